@@ -1,0 +1,44 @@
+// Every method. A new one is a file in this folder and a line here.
+export { albers } from './albers.js';
+export { azimuthalEquidistant, modifiedAzimuthalEquidistant } from './azimuthal-equidistant.js';
+export { sinusoidal, bonne, bonneSouth } from './bonne.js';
+export { cassini, hyperbolicCassini } from './cassini.js';
+export { colombiaUrban } from './colombia-urban.js';
+export { cylindricalEqualArea, cylindricalEqualAreaSpherical } from './cylindrical-equal-area.js';
+export { eckertIV, eckertVI } from './eckert.js';
+export { equalEarth } from './equal-earth.js';
+export { equidistantConic } from './equidistant-conic.js';
+export { equidistantCylindrical, equidistantCylindricalSpherical } from './equidistant-cylindrical.js';
+export { gallStereographic } from './gall-stereographic.js';
+export { gaussSchreiber } from './gauss-schreiber.js';
+export { geostationarySweepY, geostationarySweepX } from './geostationary.js';
+export { gnomonic } from './gnomonic.js';
+export { guam } from './guam.js';
+export { hotineA, hotineB } from './hotine.js';
+export { krovak, krovakNorth, krovakModified, krovakModifiedNorth } from './krovak.js';
+export { laborde } from './laborde.js';
+export { lambertAzimuthal, lambertAzimuthalSpherical } from './lambert-azimuthal.js';
+export {
+  lambert1SP,
+  lambertWestOrientated,
+  lambert1SPVariantB,
+  lambert2SP,
+  lambertMichigan,
+  lambertBelgium,
+} from './lambert-conformal-conic.js';
+export { lambertNearConformal } from './lambert-near-conformal.js';
+export { mercatorA, mercatorB, mercatorC, pseudoMercator, mercatorSpherical } from './mercator.js';
+export { miller } from './miller.js';
+export { mollweide } from './mollweide.js';
+export { naturalEarth } from './natural-earth.js';
+export { newZealandMapGrid } from './new-zealand-map-grid.js';
+export { orthographic, orthographicSpherical, localOrthographic } from './orthographic.js';
+export { polarA, polarB, polarC } from './polar-stereographic.js';
+export { polyconic } from './polyconic.js';
+export { robinson } from './robinson.js';
+export { obliqueStereographic, stereographic } from './stereographic.js';
+export { transverseMercatorZoned } from './transverse-mercator-zoned.js';
+export { transverseMercator, transverseMercatorSouth, transverseMercator3D } from './transverse-mercator.js';
+export { tunisiaMiningGrid } from './tunisia-mining-grid.js';
+export { vanDerGrinten } from './van-der-grinten.js';
+export { winkelTripel } from './winkel-tripel.js';
