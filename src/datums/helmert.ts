@@ -1,0 +1,93 @@
+// The Helmert shift in geocentric coordinates, position-vector convention, as TOWGS84 holds it
+// (IOGP Guidance Note 7-2). The way back to latitude is Bowring's: under 0.01 mm within 10 km of the surface.
+import { ARC_SECOND } from '../math/angles.js';
+import type { PointStep } from '../math/points.js';
+import type { Shape } from '../math/shape.js';
+import { arcTan, sinCos } from '../math/trig.js';
+
+/** Three rows of a 3 × 4 matrix whose last column is the translation. */
+type Affine = number[];
+
+/** An ellipsoid and where it lies in WGS 84. */
+export interface Frame {
+  shape: Shape;
+  toWgs84: readonly number[];
+}
+
+export const NO_SHIFT: readonly number[] = [0, 0, 0, 0, 0, 0, 0];
+
+export function padShift(values: readonly number[]): number[] {
+  return NO_SHIFT.map((zero, k) => values[k] || zero);
+}
+
+/** No datum on the Earth is ten kilometres, a degree or a part in a thousand from WGS 84. */
+export function isPlausibleShift(values: readonly number[]): boolean {
+  const isInRange = (value: number, k: number) =>
+    Number.isFinite(value) && Math.abs(value) < [1e4, 3600, 1000][(k / 3) | 0];
+  return values.length >= 1 && values.length <= 7 && values.every(isInRange);
+}
+
+/** An upper limit on how far apart two shifts put a point, in metres. */
+export function shiftGap(one: readonly number[], other: readonly number[]): number {
+  const [x, y, z, rx, ry, rz, ppm] = one.map((value, k) => value - other[k]);
+  return Math.hypot(x, y, z) + 6.4e6 * (Math.hypot(rx, ry, rz) * ARC_SECOND + Math.abs(ppm) * 1e-6);
+}
+
+function affine([x, y, z, ...rest]: readonly number[]): Affine {
+  const s = 1 + rest[3] * 1e-6;
+  const [rx, ry, rz] = rest.map((seconds) => s * seconds * ARC_SECOND);
+  return [s, -rz, ry, x, rz, s, -rx, y, -ry, rx, s, z];
+}
+
+/** The exact inverse. Negating the parameters instead would miss by metres where the rotations are large. */
+function inverted(m: Affine): Affine {
+  const at = (row: number, column: number) => m[(row % 3) * 4 + (column % 3)];
+  const cofactor = (r: number, c: number) => at(r + 1, c + 1) * at(r + 2, c + 2) - at(r + 1, c + 2) * at(r + 2, c + 1);
+  const determinant = m[0] * cofactor(0, 0) + m[1] * cofactor(0, 1) + m[2] * cofactor(0, 2);
+  const result = [];
+  for (let row = 0; row < 3; row++) {
+    const [x, y, z] = [0, 1, 2].map((column) => cofactor(column, row) / determinant);
+    result.push(x, y, z, -(x * m[3] + y * m[7] + z * m[11]));
+  }
+  return result;
+}
+
+function product(after: Affine, before: Affine): Affine {
+  return after.map((own, k) => {
+    const [row, column] = [k & 12, k & 3];
+    const sum = after[row] * before[column] + after[row + 1] * before[column + 4] + after[row + 2] * before[column + 8];
+    return column === 3 ? sum + own : sum;
+  });
+}
+
+/** Moves longitude, latitude and height from one frame to another. */
+export function helmert(from: Frame, to: Frame): PointStep {
+  const m = new Float64Array(product(inverted(affine(to.toWgs84)), affine(from.toWgs84)));
+  const { a: fromA, e2: fromE2 } = from.shape;
+  const { a, e2 } = to.shape;
+  const squash = 1 - to.shape.f;
+  const polarLean = (e2 * a) / squash;
+  return (p, i) => {
+    sinCos(p, i + 1, i + 3);
+    const normal = fromA / Math.sqrt(1 - fromE2 * p[i + 1] * p[i + 1]);
+    const parallel = (normal + p[i + 2]) * p[i + 3];
+    const z0 = (normal * (1 - fromE2) + p[i + 2]) * p[i + 1];
+    sinCos(p, i, i + 3);
+    const x0 = parallel * p[i + 3];
+    const y0 = parallel * p[i];
+    const x = (p[i + 3] = m[0] * x0 + m[1] * y0 + m[2] * z0 + m[3]);
+    const y = (p[i] = m[4] * x0 + m[5] * y0 + m[6] * z0 + m[7]);
+    const z = m[8] * x0 + m[9] * y0 + m[10] * z0 + m[11];
+    arcTan(p, i, i + 3);
+    const across = Math.sqrt(x * x + y * y);
+    const reduced = squash * across;
+    const norm2 = z * z + reduced * reduced;
+    const perCube = 1 / (norm2 * Math.sqrt(norm2));
+    const rise = (p[i + 1] = z + polarLean * z * z * z * perCube);
+    const run = (p[i + 3] = across - e2 * a * reduced * reduced * reduced * perCube);
+    arcTan(p, i + 1, i + 3);
+    p[i + 2] =
+      (across * run + z * rise - a * Math.sqrt(run * run + (1 - e2) * rise * rise)) /
+      Math.sqrt(run * run + rise * rise);
+  };
+}
