@@ -1,0 +1,37 @@
+import type { Warn } from '../../definition/errors.js';
+import { lambert1SP, lambert1SPVariantB, lambert2SP, lambertMichigan } from '../../methods/index.js';
+import type { Draft } from '../draft.js';
+
+/** The parameters decide the variant, whatever the method's name says. */
+export function settleLambert(draft: Draft, warn: Warn): void {
+  const { values, spelling } = draft;
+  const named1SP = draft.method === lambert1SP;
+  const named2SP = spelling.includes('2sp');
+  const first = values.standardParallel1 ?? values.standardParallel2;
+  const second = values.standardParallel2 ?? first;
+  const scaled = (values.scaleFactor ?? 1) !== 1;
+
+  if (first !== second) {
+    values.standardParallel1 = first;
+    draft.method = scaled ? lambertMichigan : lambert2SP;
+    if (scaled && (named1SP || named2SP)) {
+      warn('ambiguous', 'The Lambert cone has both two standard parallels and a scale factor; both were applied');
+    }
+    return;
+  }
+  if (first && !named2SP && values.standardParallel2 === undefined) values.latitudeOfOrigin ??= first;
+  const origin = values.latitudeOfOrigin ?? 0;
+  const apart = first && Math.abs(first - origin) > 1e-10;
+  if (first && !scaled && (named2SP || (apart && !named1SP))) {
+    values.standardParallel1 = first;
+    return;
+  }
+  values.standardParallel1 = values.standardParallel2 = undefined;
+  draft.method = lambert1SP;
+  if (apart && named1SP) {
+    warn('contradiction', `The 1SP Lambert cone has a standard parallel of ${first}°; its latitude of origin was used`);
+  } else if (apart) {
+    draft.method = lambert1SPVariantB;
+    [values.latitudeOfOrigin, values.latitudeOfFalseOrigin] = [first, origin];
+  }
+}

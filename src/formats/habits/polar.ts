@@ -1,0 +1,53 @@
+import { refuse, type Warn } from '../../definition/errors.js';
+import { obliqueStereographic, polarA, polarB, stereographic } from '../../methods/index.js';
+import type { Draft } from '../draft.js';
+
+const isPole = (latitude = 0) => Math.abs(Math.abs(latitude) - 90) < 1e-8;
+
+export function settlePolar(draft: Draft, warn: Warn): void {
+  const { values, spelling } = draft;
+  const { latitudeOfOrigin: origin, standardParallel1, scaleFactor = 1 } = values;
+  if (draft.method === stereographic && !isPole(origin)) return;
+  const named = spelling.endsWith('northpole') ? 1 : spelling.endsWith('southpole') ? -1 : 0;
+  // A parallel of zero is the equator only where nothing else can be meant.
+  const meansEquator = standardParallel1 === 0 && (spelling === '+stere' || (named && !origin));
+  const parallel = meansEquator ? 0 : standardParallel1 || origin || 90 * named;
+  const pole = named || Math.sign(isPole(origin) ? origin! : parallel);
+  if (!pole)
+    refuse('incomplete', 'The polar stereographic has no latitude that says which pole it is for', draft.place);
+  if (parallel * pole < 0)
+    warn('contradiction', `The parallel ${parallel}° is in the other hemisphere; its sign was changed`);
+  if (origin && standardParallel1 && !isPole(origin) && origin !== standardParallel1) {
+    warn(
+      'contradiction',
+      `The latitude of origin, ${origin}°, is neither a pole nor the standard parallel, which was used`,
+    );
+  }
+  values.latitudeOfOrigin = values.standardParallel1 = undefined;
+  draft.origins.standardParallel1 ??= draft.origins.latitudeOfOrigin;
+
+  if (isPole(parallel)) {
+    draft.method = polarA;
+    values.latitudeOfOrigin = 90 * pole;
+  } else if (named && scaleFactor !== 1) {
+    // Old versions of GDAL wrote every oblique stereographic like this.
+    draft.method = obliqueStereographic;
+    values.latitudeOfOrigin = parallel;
+    warn(
+      'ambiguous',
+      `A polar stereographic with a parallel of ${parallel}° and a scale factor was read as an oblique one`,
+    );
+  } else {
+    if (scaleFactor !== 1)
+      warn('contradiction', 'The scale factor was ignored, as the standard parallel sets the scale');
+    if (named && Math.abs(parallel) < 55) {
+      warn(
+        'ambiguous',
+        `A parallel of ${parallel}° is unusual at a pole; old GDAL gave this name to oblique stereographics`,
+      );
+    }
+    draft.method = polarB;
+    values.scaleFactor = undefined;
+    values.standardParallel1 = pole * (Math.abs(parallel) || 1e-12);
+  }
+}

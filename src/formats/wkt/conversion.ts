@@ -1,0 +1,95 @@
+// The method and parameters of a projected CRS in WKT, to a draft that is free of their spelling and units.
+import { ellipsoidGap, type Definition } from '../../definition/definition.js';
+import { CrsError, quote, refuse, type Warn } from '../../definition/errors.js';
+import type { ParameterKey } from '../../definition/method.js';
+import { epsgNumber, simplify } from '../../definition/names.js';
+import { toDegrees } from '../../definition/units.js';
+import { geostationarySweepX, pseudoMercator } from '../../methods/index.js';
+import { newDraft, settle, type Draft, type Unprojected } from '../draft.js';
+import { findMethod, findParameter, KINDS } from '../names.js';
+import { readProjString } from '../proj-string.js';
+import { checkedUnit, exactAngle } from '../units.js';
+import { extension } from './datum.js';
+import * as wkt from './nodes.js';
+import type { Node } from './syntax.js';
+
+type Projected = Unprojected & Required<Pick<Definition, 'base'>>;
+
+function readParameter(node: Node, draft: Draft, crs: Projected, isWkt2: boolean, warn: Warn): void {
+  const name = simplify(wkt.nameOf(node));
+  const [written] = wkt.numbers(node, 1, 1);
+  const key = findParameter(name, epsgNumber(wkt.codeOf(node)));
+  const own = wkt.unitOf(node);
+  const kind = key && (KINDS[key] ?? 'angle');
+  const unit = own
+    ? checkedUnit(own, warn)
+    : kind === 'angle'
+      ? crs.base.unit
+      : kind === 'length'
+        ? crs.unit
+        : undefined;
+  const value = kind === 'angle' ? toDegrees(written, exactAngle(unit!)) : written * (unit?.factor ?? 1);
+  // The standard says metres and degrees, but PROJ, whose short form this is, leaves out the unit that the CRS has.
+  if (isWkt2 && !own && value !== written) {
+    warn('ambiguous', `Parameters without a unit were read in the CRS's own, ${quote(unit!.name)}`);
+  }
+  const before = key ? draft.values[key] : draft.extras.get(name)?.value;
+  if (before !== undefined && Math.abs(before - value) > 1e-9) {
+    refuse('invalid-value', `The parameter ${quote(wkt.nameOf(node))} is given twice, with different values`, node);
+  }
+  const origin = { name: wkt.nameOf(node), place: node };
+  draft.spellings.add(name);
+  if (!key) draft.extras.set(name, { ...origin, value });
+  else [draft.values[key], draft.origins[key]] = [value, origin];
+}
+
+export function readConversion(node: Node, crs: Projected, warn: Warn): Definition {
+  const holder = wkt.child(node, 'CONVERSION') ?? node;
+  const projString = extension(node, 'PROJ4');
+  const methodNode = projString ? wkt.child(holder, wkt.METHOD) : wkt.required(holder, wkt.METHOD);
+  const spelling = simplify(methodNode ? wkt.nameOf(methodNode) : '');
+  const epsgCode = methodNode && epsgNumber(wkt.codeOf(methodNode));
+  const method = findMethod(spelling, epsgCode);
+  if (!method) {
+    // GDAL writes what WKT 1 cannot say as a PROJ string.
+    if (!projString)
+      refuse('unknown-method', `The projection method ${quote(wkt.nameOf(methodNode!))} is not supported`, methodNode);
+    const { conversion, axes, datum, shift } = readProjString(projString, warn, node);
+    return {
+      ...crs,
+      conversion,
+      axes,
+      ...(ellipsoidGap(datum.ellipsoid, crs.datum.ellipsoid) > 0.001 && { datum, shift }),
+    };
+  }
+  const draft = { ...newDraft(method, spelling, methodNode!), epsgCode };
+  for (const parameter of wkt.children(holder, 'PARAMETER'))
+    readParameter(parameter, draft, crs, holder !== node, warn);
+  const extended = projString ? readExtension(projString, warn) : undefined;
+  if (extended?.conversion?.method === pseudoMercator) draft.spellings.add('webmercator');
+  const definition = settle(draft, crs, warn);
+  return extended ? reconcile(definition, extended, warn) : definition;
+}
+
+function readExtension(projString: string, warn: Warn): Definition | undefined {
+  try {
+    return readProjString(projString, () => {});
+  } catch (error) {
+    if (!(error instanceof CrsError)) throw error;
+    warn('ignored', `The PROJ string in EXTENSION was ignored: ${error.message}`);
+  }
+}
+
+/** An EXTENSION may add what WKT 1 has no word for. Where it says something else, the WKT wins, with a warning. */
+function reconcile(definition: Definition, { conversion: extended, datum }: Definition, warn: Warn): Definition {
+  const { method, values } = definition.conversion!;
+  const agrees = (key: string) =>
+    Math.abs(values[key as ParameterKey]! - (extended?.values[key as ParameterKey] ?? 0)) < 1e-6;
+  const sameNumbers =
+    Object.keys(values).every(agrees) && ellipsoidGap(datum.ellipsoid, definition.datum.ellipsoid) < 0.01;
+  const adds = extended?.method === geostationarySweepX || extended?.method.sphere;
+  if (sameNumbers && extended?.method.projId === method.projId)
+    return adds ? { ...definition, conversion: extended } : definition;
+  warn('contradiction', 'The PROJ string in EXTENSION differs from the WKT around it, which was used');
+  return definition;
+}

@@ -1,0 +1,187 @@
+// PROJJSON, schema 0.7. WKT 2 is written from this same structure.
+import { axesFor, layoutOf } from '../../definition/axes.js';
+import {
+  WGS84,
+  WGS84_BASE,
+  type Axis,
+  type Definition,
+  type StatedShift,
+  type Vertical,
+} from '../../definition/definition.js';
+import { DEGREES, METRE, type Unit } from '../../definition/units.js';
+import { ARC_SECOND } from '../../math/angles.js';
+import { epsgName, parametersOf } from './parameters.js';
+import { splitCode } from './syntax.js';
+
+export type UnitJson = string | { type: string; name: string; conversion_factor: number };
+
+export interface Named {
+  name: string;
+  id?: { authority: string; code: string | number };
+}
+
+export interface OperationJson extends Named {
+  method: Named;
+  parameters: (Named & { value: number | string; unit?: UnitJson })[];
+  accuracy?: string;
+}
+
+export interface AxisJson {
+  name: string;
+  abbreviation: string;
+  direction: string;
+  meridian?: { longitude: number };
+  unit: UnitJson;
+}
+
+export interface CrsJson extends Named {
+  type: string;
+  base_crs?: CrsJson;
+  datum?: Named & {
+    type: string;
+    ellipsoid?: { name: string; semi_major_axis?: number; inverse_flattening?: number; radius?: number };
+    prime_meridian?: { name: string; longitude: number };
+  };
+  conversion?: OperationJson;
+  coordinate_system?: { subtype: string; axis: AxisJson[] };
+  components?: AnyCrsJson[];
+  bbox?: { south_latitude: number; west_longitude: number; north_latitude: number; east_longitude: number };
+}
+
+export type AnyCrsJson =
+  CrsJson | { type: 'BoundCRS'; source_crs: CrsJson; target_crs: CrsJson; transformation: OperationJson };
+
+function named(name: string, code?: string | number): Named {
+  if (!code) return { name };
+  const [authority, id] = typeof code === 'number' ? ['EPSG', String(code)] : splitCode(code);
+  return { name, id: { authority, code: /^[1-9]\d{0,8}$/.test(id) ? Number(id) : id } };
+}
+
+function unitJson({ name, factor }: Unit, type: 'AngularUnit' | 'LinearUnit'): UnitJson {
+  const usual = type === 'AngularUnit' ? DEGREES : METRE;
+  return factor === usual.factor ? usual.name : { type, name, conversion_factor: factor };
+}
+
+function axesJson({
+  axes,
+  conversion,
+  unit,
+  vertical,
+}: Pick<Definition, 'axes' | 'conversion' | 'unit' | 'vertical'>): AxisJson[] {
+  const { directions, northingFirst } = layoutOf(axes);
+  const plain = axesFor(directions, !conversion);
+  if (northingFirst) plain.reverse();
+  // Polar axes keep their directions only where they come with the meridians that give these a meaning.
+  const polar = axes.every(({ meridian }) => meridian !== undefined);
+  const horizontal = plain.map(({ name, direction }: Axis, k) => ({
+    name,
+    abbreviation: conversion ? name[0] : name.slice(0, 3).toLowerCase(),
+    direction: polar ? axes[k].direction : direction,
+    ...(polar && { meridian: { longitude: axes[k].meridian! } }),
+    unit: unitJson(unit, conversion ? 'LinearUnit' : 'AngularUnit'),
+  }));
+  return vertical?.type === 'ellipsoidal'
+    ? [...horizontal, heightAxis(vertical, 'Ellipsoidal height', 'h')]
+    : horizontal;
+}
+
+function heightAxis({ direction, unit }: Vertical, name: string, abbreviation: string): AxisJson {
+  return { name, abbreviation, direction, unit: unitJson(unit, 'LinearUnit') };
+}
+
+function geographic(crs: Omit<Definition, 'conversion'>): CrsJson {
+  const { ellipsoid, primeMeridian } = crs.datum;
+  const { semiMajorAxis, inverseFlattening } = ellipsoid;
+  const figure = inverseFlattening
+    ? { semi_major_axis: semiMajorAxis, inverse_flattening: inverseFlattening }
+    : { radius: semiMajorAxis };
+  return {
+    type: 'GeographicCRS',
+    ...named(crs.name, crs.code),
+    datum: {
+      type: 'GeodeticReferenceFrame',
+      ...named(crs.datum.name, crs.datum.code),
+      ellipsoid: { name: ellipsoid.name, ...figure },
+      ...(primeMeridian.longitude !== 0 && { prime_meridian: { ...primeMeridian } }),
+    },
+    coordinate_system: { subtype: 'ellipsoidal', axis: axesJson(crs) },
+  };
+}
+
+const LATITUDE_FIRST = /* @__PURE__ */ axesFor(['north', 'east'], true);
+
+function projected(definition: Definition): CrsJson {
+  const { method } = definition.conversion!;
+  const parameters = parametersOf(definition.conversion!).map((parameter) => ({
+    ...named(epsgName(parameter), parameter.epsgCode),
+    value: parameter.value,
+    unit: { angle: 'degree', length: 'metre', scale: 'unity' }[parameter.kind],
+  }));
+  return {
+    type: 'ProjectedCRS',
+    ...named(definition.name, definition.code),
+    base_crs: geographic({
+      ...definition.base!,
+      datum: definition.datum,
+      axes: LATITUDE_FIRST,
+      vertical: definition.vertical,
+    }),
+    conversion: { name: 'unnamed', method: named(method.name, method.epsgCode), parameters },
+    coordinate_system: { subtype: 'Cartesian', axis: axesJson(definition) },
+  };
+}
+
+function transformation({ toWgs84, grids, accuracy }: StatedShift): OperationJson {
+  const name = 'Transformation to WGS 84';
+  if (!toWgs84) {
+    return {
+      name,
+      method: named('NTv2', 9615),
+      parameters: [{ ...named('Latitude and longitude difference file', 8656), value: grids! }],
+    };
+  }
+  const arcSecond = { type: 'AngularUnit', name: 'arc-second', conversion_factor: ARC_SECOND };
+  const ppm = { type: 'ScaleUnit', name: 'parts per million', conversion_factor: 1e-6 };
+  const parameters = toWgs84.map((value, k) => ({
+    ...named(k < 6 ? `${'XYZ'[k % 3]}-axis ${k < 3 ? 'translation' : 'rotation'}` : 'Scale difference', 8605 + k),
+    value,
+    unit: k < 3 ? 'metre' : k < 6 ? arcSecond : ppm,
+  }));
+  const method = named('Position Vector transformation (geog2D domain)', 9606);
+  return { name, method, parameters, ...(accuracy !== undefined && { accuracy: String(accuracy) }) };
+}
+
+export function writeProjJson(definition: Definition): AnyCrsJson {
+  const { areaOfUse, shift, vertical, compound } = definition;
+  const source = definition.conversion ? projected(definition) : geographic(definition);
+  if (areaOfUse) {
+    const [west, south, east, north] = areaOfUse;
+    source.bbox = {
+      south_latitude: south,
+      west_longitude: west,
+      north_latitude: north,
+      east_longitude: east > 180 ? Number((east - 360).toFixed(9)) : east,
+    };
+  }
+  const target = () => geographic({ ...WGS84_BASE, datum: WGS84, axes: LATITUDE_FIRST });
+  const horizontal: AnyCrsJson =
+    shift?.toWgs84 || shift?.grids
+      ? { type: 'BoundCRS', source_crs: source, target_crs: target(), transformation: transformation(shift) }
+      : source;
+  if (!vertical || vertical.type === 'ellipsoidal') return horizontal;
+  const axis =
+    vertical.direction === 'up'
+      ? heightAxis(vertical, 'Gravity-related height', 'H')
+      : heightAxis(vertical, 'Depth', 'D');
+  const heights = {
+    type: 'VerticalCRS',
+    ...named(vertical.name, vertical.code),
+    datum: { type: 'VerticalReferenceFrame', ...named(vertical.datum.name, vertical.datum.code) },
+    coordinate_system: { subtype: 'vertical', axis: [axis] },
+  };
+  return {
+    type: 'CompoundCRS',
+    ...named(compound?.name ?? definition.name, compound?.code),
+    components: [horizontal, heights],
+  };
+}
