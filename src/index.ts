@@ -1,0 +1,16 @@
+export { parseCrs } from './crs/crs.js';
+export { loadCrs, type LoadOptions } from './crs/load.js';
+export { toProjJson, toProjString, toWkt } from './crs/write.js';
+export type { Crs, CrsInput, Factors, MethodInfo, ParseOptions } from './crs/types.js';
+export { parseGrid, type Grid } from './datums/ntv2.js';
+export type { DatumShift } from './datums/resolve.js';
+export type { Axis, Datum, Direction, Ellipsoid, Vertical } from './definition/definition.js';
+export { CrsError, type CrsErrorCode, type CrsWarning } from './definition/errors.js';
+export type { ParameterValues } from './definition/method.js';
+export type { Unit } from './definition/units.js';
+export type { ProjJson } from './formats/projjson.js';
+export type { Extent } from './math/points.js';
+export { createTransform, type Transform, type TransformOptions } from './transform/transform.js';
+export { transformGeoJson, type GeoJsonOptions } from './transform/geojson.js';
+export { parseTileMatrixSet, type TileGrid, type TileGridOptions, type TileLevel } from './tiles/tile-grid.js';
+export { parseWmts, type WmtsOptions, type WmtsSource } from './tiles/wmts.js';

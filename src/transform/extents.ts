@@ -1,0 +1,83 @@
+import type { ResolvedCrs } from '../crs/crs.js';
+import { sequence } from '../crs/run.js';
+import { isEastWest } from '../definition/axes.js';
+import { refuse } from '../definition/errors.js';
+import { HALF_PI, TWO_PI } from '../math/angles.js';
+import { envelope, lattice } from '../math/envelope.js';
+import { pointAt, SLOTS, type BlockStep, type Extent } from '../math/points.js';
+import { each, horizontalSteps, toTargetDatum } from './pipeline.js';
+
+const CELLS = 24;
+
+const longitudeSlot = (crs: ResolvedCrs) => (isEastWest(crs.directions[0]) ? 0 : 1);
+
+function checked(extent: Readonly<Extent>, crs: ResolvedCrs): Extent {
+  if (extent?.length !== 4) refuse('invalid-argument', 'An extent is [minX, minY, maxX, maxY]');
+  const box: Extent = [...extent];
+  const slot = longitudeSlot(crs);
+  if (crs.kind === 'geographic' && box[slot] > box[slot + 2]) box[slot + 2] += TWO_PI / crs.unit.factor;
+  return box[0] <= box[2] && box[1] <= box[3] && box.every(Number.isFinite) ? box : [NaN, NaN, NaN, NaN];
+}
+
+/** The middle of the shortest run of longitudes that holds them all, or undefined if they go right round. */
+function middleLongitude(images: Float64Array, slot: number, turn: number, poleFilter: number): number | undefined {
+  const longitudes: number[] = [];
+  for (let i = 0; i < images.length; i += SLOTS) {
+    if (Math.abs(images[i + 1 - slot]) < poleFilter)
+      longitudes.push(images[i + slot] - turn * Math.floor(images[i + slot] / turn));
+  }
+  longitudes.sort((one, other) => one - other);
+  let [widest, middle] = [0, 0];
+  longitudes.forEach((longitude, k) => {
+    const gap = (longitudes[k + 1] ?? longitudes[0] + turn) - longitude;
+    if (gap > widest) [widest, middle] = [gap, longitude + gap / 2 + turn / 2];
+  });
+  // Samples of a whole turn leave gaps of their own.
+  return widest > (1.01 * turn) / CELLS || !longitudes.length ? middle - turn * Math.round(middle / turn) : undefined;
+}
+
+function geographicEnvelope(map: BlockStep, box: Extent, from: ResolvedCrs, to: ResolvedCrs): Extent {
+  const slot = longitudeSlot(to);
+  const turn = Number((TWO_PI / to.unit.factor).toPrecision(14));
+  const images = lattice(box, CELLS);
+  map(images, images.length);
+  const middle = middleLongitude(
+    images,
+    slot,
+    turn,
+    turn / 4 + (from.kind === 'geographic' || from.method?.cylindrical ? 1 : -1e-9),
+  );
+  const fromPole = sequence([...toTargetDatum(to, from).slice(1), from.projection.forward]);
+  const poles = [-1, 1].filter((sign) => {
+    const [[x, y], [otherX, otherY]] = [0, 2].map((longitude) => {
+      const p = pointAt(longitude, sign * HALF_PI);
+      fromPole(p, SLOTS);
+      return p;
+    });
+    const isPoint = Math.hypot(x - otherX, y - otherY) < 1e-6;
+    return isPoint && x > box[0] && x < box[2] && y > box[1] && y < box[3];
+  });
+  const centre = middle ?? 0;
+  const unwrap = each((p, i) => void (p[i + slot] -= turn * Math.round((p[i + slot] - centre) / turn)));
+  const result = envelope(sequence([map, unwrap]), box, CELLS);
+  const allRound = middle === undefined || result[slot + 2] - result[slot] > turn * (1 - 1e-6);
+  if (allRound) [result[slot], result[slot + 2]] = [-turn / 2, turn / 2];
+  for (const sign of poles) {
+    const northwards = to.directions.includes('south') ? -sign : sign;
+    result[1 - slot + (northwards > 0 ? 2 : 0)] = (northwards * turn) / 4;
+  }
+  return result;
+}
+
+/** The box around everything in `extent` that can be transformed; NaN if nothing can. */
+export function transformExtent(extent: Readonly<Extent>, from: ResolvedCrs, to: ResolvedCrs): Extent {
+  const box = checked(extent, from);
+  const steps = horizontalSteps(from, to);
+  const spoil = each((p, i) => {
+    if (p[i] * 0 !== p[i + 1] * 0) p[i] = p[i + 1] = NaN;
+  });
+  const map = sequence([...steps, spoil]);
+  return to.kind === 'geographic' && steps.length > 1
+    ? geographicEnvelope(map, box, from, to)
+    : envelope(map, box, CELLS);
+}
