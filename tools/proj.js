@@ -1,5 +1,15 @@
 // PROJ 9.8, from the pinned proj-wasm package, as the independent reference of the tests and the conformance run.
-import * as proj from 'proj-wasm';
+
+// Importing it adds listeners that swallow uncaught errors, which would let a run that crashed exit with 0.
+const EVENTS = ['uncaughtException', 'unhandledRejection'];
+const before = EVENTS.flatMap((event) => process.listeners(event));
+const proj = await import('proj-wasm');
+const restoreErrors = () => {
+  for (const event of EVENTS) {
+    for (const listener of process.listeners(event)) if (!before.includes(listener)) process.off(event, listener);
+  }
+};
+restoreErrors();
 
 const TYPES = { wkt2: 2, 'wkt2-short': 1, wkt1: 4, esri: 5 };
 export const DIALECTS = ['wkt1', 'esri', 'wkt2', 'wkt2-short', 'projjson', 'proj'];
@@ -7,6 +17,7 @@ export const DIALECTS = ['wkt1', 'esri', 'wkt2', 'wkt2-short', 'projjson', 'proj
 export async function openProj() {
   await proj.init({ workers: 1 });
   const context = await proj.contextCreate({ network: false });
+  restoreErrors();
   await proj.projLogLevel({ context, level: 0 });
   const create = (definition) => proj.projCreate({ context, definition });
   const orUndefined = (promise) =>
@@ -15,19 +26,19 @@ export async function openProj() {
       () => undefined,
     );
 
-  async function run(source, target, points, direction = 1) {
+  async function run(source, target, points) {
     const p = await proj.projNormalizeForVisualization({
       context,
       obj: await proj.projCreateCrsToCrsFromPj({ context, source_crs: source, target_crs: target }),
     });
-    const results = [];
-    for (const [x, y, z = 0] of points) {
-      const coord = await proj.coordArray(1);
-      await proj.setCoords(coord, [[x, y, z, Infinity]]);
-      await orUndefined(proj.projTransArray({ p, direction, n: 1, coord }));
-      results.push([...(await proj.getCoords(coord, 0))].slice(0, 3));
-    }
-    return results;
+    const coord = await proj.coordArray(points.length);
+    await proj.setCoords(
+      coord,
+      points.map(([x, y, z = 0]) => [x, y, z, Infinity]),
+    );
+    // It rejects when any point fails, and leaves that point infinite.
+    await orUndefined(proj.projTransArray({ p, direction: 1, n: points.length, coord }));
+    return Promise.all(points.map(async (_, k) => [...(await proj.getCoords(coord, k))].slice(0, 3)));
   }
 
   return {

@@ -31,6 +31,7 @@ export class ResolvedCrs implements Crs {
   readonly code;
   readonly kind;
   readonly unit;
+  readonly metresPerUnit;
   readonly axes;
   readonly directions;
   readonly northingFirst;
@@ -60,6 +61,7 @@ export class ResolvedCrs implements Crs {
     this.code = definition.code;
     this.kind = conversion ? ('projected' as const) : ('geographic' as const);
     this.unit = definition.unit;
+    this.metresPerUnit = this.unit.factor * (conversion ? 1 : datum.ellipsoid.semiMajorAxis);
     this.axes = definition.axes;
     ({ directions: this.directions, northingFirst: this.northingFirst } = layoutOf(definition.axes));
     const codes = this.placed.known?.codes;
@@ -82,6 +84,12 @@ export class ResolvedCrs implements Crs {
   get extent(): Extent {
     this.#extent ??= envelope(sequence([LONGITUDE_LATITUDE.inverse, this.projection.forward]), this.bounds, 8);
     return [...this.#extent];
+  }
+
+  get isPolar(): boolean {
+    const [west, south, east, north] = this.bounds;
+    const [[x, y], [otherX, otherY]] = [west, east].map((longitude) => this.project([longitude, (south + north) / 2]));
+    return Math.hypot(x - otherX, y - otherY) * this.metresPerUnit < 1e-3;
   }
 
   get areaOfUse(): Extent | undefined {

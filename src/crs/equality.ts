@@ -2,7 +2,6 @@ import { sameDatum, sameShift } from '../datums/route.js';
 import type { Vertical } from '../definition/definition.js';
 import { datumKey, isPlaceholder } from '../definition/names.js';
 import type { ResolvedCrs } from './crs.js';
-import { metresPerUnit } from './measure.js';
 
 /** Places to compare at, as fractions of the bounds: unevenly spread, so that no symmetry hides a difference. */
 const PROBES = [
@@ -32,7 +31,7 @@ function projectsAlike(one: ResolvedCrs, other: ResolvedCrs): boolean {
   return PROBES.every(([across, up]) => {
     const place = [west + across * (east - west), south + up * (north - south)];
     const [[x, y], [otherX, otherY]] = [one.project(place), other.project(place)];
-    return Math.hypot(x - otherX, y - otherY) * metresPerUnit(one) < 0.001;
+    return Math.hypot(x - otherX, y - otherY) * one.metresPerUnit < 0.001;
   });
 }
 

@@ -6,11 +6,6 @@ import { evaluate } from '../math/points.js';
 import { meridianRadius, parallelRadius, rectifyingRadius } from '../math/shape.js';
 import type { Crs, Factors } from './types.js';
 
-/** The length on the map of one of its units: an angle counts as its arc on the equator. */
-export function metresPerUnit({ kind, unit, datum }: Crs): number {
-  return unit.factor * (kind === 'geographic' ? datum.ellipsoid.semiMajorAxis : 1);
-}
-
 /** By differences over about 60 m, which gives nine digits. A pole is measured from 600 m away along its meridian. */
 export function factorsAt(crs: Crs, [longitude, given]: readonly number[]): Factors {
   const step = 5e-4;
@@ -26,7 +21,7 @@ export function factorsAt(crs: Crs, [longitude, given]: readonly number[]): Fact
     // At a seam one neighbour lands on the other side of the map.
     const ratio = Math.hypot(...ahead) / Math.hypot(...behind);
     const weight = ratio > 2 ? 0 : ratio < 0.5 ? 1 : 0.5;
-    const scale = metresPerUnit(crs) / (shape.a * radius * step * DEGREE);
+    const scale = crs.metresPerUnit / (shape.a * radius * step * DEGREE);
     return [eastAt, 1 - eastAt].map(
       (k) => signOf(crs.directions[k]) * scale * (weight * ahead[k] + (1 - weight) * behind[k]),
     );

@@ -43,6 +43,8 @@ export interface Crs {
   readonly code: string | undefined;
   readonly kind: 'projected' | 'geographic';
   readonly unit: Unit;
+  /** The length of the unit. An angle counts as its arc on the equator. */
+  readonly metresPerUnit: number;
   /** The horizontal axes, in their declared order. */
   readonly axes: readonly Axis[];
   /** Where x and y point: east and north but for grids of westings or southings. */
@@ -57,6 +59,8 @@ export interface Crs {
   readonly parameters: ParameterValues;
   /** The algorithm bounds in degrees. West is less than east, so either may pass ±180. */
   readonly bounds: Extent;
+  /** The bounds go right round a pole, with no seam on the map. */
+  readonly isPolar: boolean;
   /** The bounds projected, in the CRS's unit. */
   readonly extent: Extent;
   /** Where the CRS is meant to be used, in the form of `bounds`, when the text says so. */

@@ -19,7 +19,7 @@ function toWrite(
 ): Definition {
   const { source, toWgs84, accuracy } = datumShift;
   const grids = shiftOption ? undefined : definition.shift?.grids;
-  if (source === 'none' && placed.known?.shifts.length) {
+  if (source === 'none' && placed.known) {
     // Under its own name the datum would get the table's shift back.
     const anonymous = { ...datum, name: 'unknown', code: undefined };
     const base = definition.base && { name: 'unknown', unit: definition.base.unit };

@@ -1,6 +1,6 @@
 import type { Definition } from '../definition/definition.js';
 import { nearestTurn } from '../math/angles.js';
-import type { TableShift } from './table.js';
+import type { TableShift } from './packed.js';
 
 /** A longitude and, where it says something, a latitude that the CRS is meant for. */
 function home({ areaOfUse, conversion, datum }: Definition): [number, number?] | undefined {

@@ -1,6 +1,19 @@
 import { TWO_PI } from '../math/angles.js';
 import { SLOTS, type PointStep, type Reversible } from '../math/points.js';
-import type { Ntv2Grid, Subgrid } from './ntv2.js';
+
+/** Angles are in radians, and longitudes count westwards as in the file. */
+export interface Subgrid {
+  south: number;
+  east: number;
+  rowStep: number;
+  columnStep: number;
+  rows: number;
+  columns: number;
+  /** Northward and westward shift of each node, in the file's unit. */
+  shifts: Float32Array;
+  unit: number;
+  children: Subgrid[];
+}
 
 /** In cells: keeps a point on a grid's edge inside it. */
 const MARGIN = 1e-7;
@@ -38,7 +51,7 @@ function addShift(roots: Subgrid[], p: Float64Array, i: number): boolean {
 }
 
 /** To WGS 84 and back: through the grid and then `onward` from its target datum, or by `fallback` outside it. */
-export function gridShift({ roots }: Ntv2Grid, onward?: Reversible, fallback?: Reversible): Reversible {
+export function gridShift(roots: Subgrid[], onward?: Reversible, fallback?: Reversible): Reversible {
   const forward: PointStep = (p, i) => (addShift(roots, p, i) ? onward : fallback)?.forward(p, i);
   const trial = new Float64Array(SLOTS);
   return {

@@ -1,5 +1,6 @@
 // The Helmert shift in geocentric coordinates, position-vector convention, as TOWGS84 holds it
 // (IOGP Guidance Note 7-2). The way back to latitude is Bowring's: under 0.01 mm within 10 km of the surface.
+import { ellipsoidGap, shapeOfEllipsoid, WGS84, type Ellipsoid } from '../definition/definition.js';
 import { ARC_SECOND } from '../math/angles.js';
 import type { PointStep } from '../math/points.js';
 import type { Shape } from '../math/shape.js';
@@ -15,6 +16,15 @@ export interface Frame {
 }
 
 export const NO_SHIFT: readonly number[] = [0, 0, 0, 0, 0, 0, 0];
+
+/** WGS 84, which every route passes through. */
+export const HUB: Frame = { shape: shapeOfEllipsoid(WGS84.ellipsoid), toWgs84: NO_SHIFT };
+
+/** A datum with no shift shares its longitudes and latitudes with WGS 84, as does one that coincides with it. */
+export function frameOf(ellipsoid: Ellipsoid, toWgs84: readonly number[] | undefined): Frame {
+  const coincides = !toWgs84 || (!toWgs84.some(Boolean) && ellipsoidGap(ellipsoid, WGS84.ellipsoid) < 0.001);
+  return coincides ? HUB : { shape: shapeOfEllipsoid(ellipsoid), toWgs84 };
+}
 
 export function padShift(values: readonly number[]): number[] {
   return NO_SHIFT.map((zero, k) => values[k] || zero);

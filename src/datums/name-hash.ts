@@ -1,12 +1,12 @@
-const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+export const HASH_BITS = 24;
 
 /**
- * Four characters for a datum key: 24 bits of FNV-1a. The table holds these in place of names, at a third of the size.
- * A stranger's name matches one of the few hundred on its own ellipsoid about twice in 100,000 times.
+ * What the table holds in place of a name: FNV-1a of its `datumKey`, less the words and the century that spellings of
+ * one datum differ in. A stranger's name matches one of the few hundred on its ellipsoid about twice in 100,000 times.
  */
-export function nameHash(key: string): string {
+export function nameHash(key: string): number {
   let hash = 0x811c9dc5;
-  for (let k = 0; k < key.length; k++) hash = Math.imul(hash ^ key.charCodeAt(k), 0x01000193);
-  hash ^= hash >>> 24;
-  return DIGITS[(hash >> 18) & 63] + DIGITS[(hash >> 12) & 63] + DIGITS[(hash >> 6) & 63] + DIGITS[hash & 63];
+  for (const char of key.replace(/datum|geodetic|19(?=\d\d)/g, ''))
+    hash = Math.imul(hash ^ char.charCodeAt(0), 0x01000193);
+  return (hash ^ (hash >>> HASH_BITS)) & (2 ** HASH_BITS - 1);
 }

@@ -3,6 +3,8 @@
 import { ellipsoidFromAxes, type Ellipsoid } from '../definition/definition.js';
 import { quote, refuse } from '../definition/errors.js';
 import { ARC_SECOND } from '../math/angles.js';
+import type { Subgrid } from './grid-shift.js';
+import { usableGrid } from './grid.js';
 
 /** An NTv2 grid from `parseGrid`, for the `datumShift` option. */
 export interface Grid {
@@ -10,28 +12,6 @@ export interface Grid {
   readonly from: { readonly name: string; readonly ellipsoid: Ellipsoid };
   /** The datum that it leads to. */
   readonly to: { readonly name: string; readonly ellipsoid: Ellipsoid };
-}
-
-/** Angles are in radians, and longitudes count westwards as in the file. */
-export interface Subgrid {
-  south: number;
-  east: number;
-  rowStep: number;
-  columnStep: number;
-  rows: number;
-  columns: number;
-  /** Northward and westward shift of each node, in the file's unit. */
-  shifts: Float32Array;
-  unit: number;
-  children: Subgrid[];
-}
-
-export class Ntv2Grid implements Grid {
-  constructor(
-    readonly from: Grid['from'],
-    readonly to: Grid['to'],
-    readonly roots: Subgrid[],
-  ) {}
 }
 
 const RECORD = 16;
@@ -105,5 +85,5 @@ export function parseGrid(ntv2: ArrayBuffer | Uint8Array): Grid {
     const name = text(field(0, nameRecord));
     return { name, ellipsoid: ellipsoidFromAxes(name, real(0, axisRecord), real(0, axisRecord + 1)) };
   };
-  return new Ntv2Grid(datum(5, 7), datum(6, 9), roots);
+  return usableGrid(datum(5, 7), datum(6, 9), roots);
 }

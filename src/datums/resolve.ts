@@ -1,11 +1,14 @@
 // Decides a CRS's datum shift: the option, then the text, then the table.
-import { ellipsoidGap, WGS84, type Definition } from '../definition/definition.js';
+import type { Definition } from '../definition/definition.js';
 import { quote, refuse, type Warn } from '../definition/errors.js';
 import { datumKey, isPlaceholder } from '../definition/names.js';
+import type { Reversible } from '../math/points.js';
 import { chooseShift } from './choose.js';
-import { isPlausibleShift, NO_SHIFT, padShift, shiftGap } from './helmert.js';
-import { Ntv2Grid, type Grid } from './ntv2.js';
-import { findDatum, type KnownDatum } from './table.js';
+import type { UsableGrid } from './grid.js';
+import { isPlausibleShift, padShift, shiftGap } from './helmert.js';
+import type { Grid } from './ntv2.js';
+import type { KnownDatum } from './packed.js';
+import { findDatum } from './table.js';
 
 /** How a CRS reaches WGS 84. */
 export interface DatumShift {
@@ -26,8 +29,8 @@ export interface ResolvedDatum {
   known?: KnownDatum;
   /** Equal for two CRSs on one datum; undefined when the datum has no real name. */
   identity?: string;
-  /** From the grid's target datum to WGS 84. */
-  afterGrid?: readonly number[];
+  /** To WGS 84 and back, when the shift is a grid. */
+  gridSteps?: Reversible;
 }
 
 export function resolveDatum(definition: Definition, option: ShiftOption | undefined, warn: Warn): ResolvedDatum {
@@ -38,7 +41,7 @@ export function resolveDatum(definition: Definition, option: ShiftOption | undef
   const stated = (source: 'option' | 'text', toWgs84: readonly number[], accuracy?: number): DatumShift => ({
     source,
     toWgs84,
-    accuracy: accuracy ?? known?.shifts.find((shift) => shiftGap(shift.toWgs84, toWgs84) < 0.1)?.accuracy,
+    accuracy: accuracy ?? known?.shifts.find((shift) => shiftGap(shift.toWgs84, toWgs84) < 0.5)?.accuracy,
   });
 
   function withoutOption(text: Definition['shift']): DatumShift {
@@ -51,12 +54,15 @@ export function resolveDatum(definition: Definition, option: ShiftOption | undef
   if (option === 'none') return { known, identity, shift: { source: 'none' } };
   if (Array.isArray(option) && isPlausibleShift(option))
     return { known, identity, shift: stated('option', padShift(option)) };
-  if (option instanceof Ntv2Grid) {
-    if (!(ellipsoidGap(option.from.ellipsoid, datum.ellipsoid) < 1)) {
-      warn('contradiction', `The grid starts from ${quote(option.from.name)}, whose ellipsoid is not this CRS's`);
-    }
-    const shift = { source: 'option', grid: option, toWgs84: withoutOption(definition.shift).toWgs84 } as const;
-    return { known, identity, shift, afterGrid: beyondGrid(option, definition, warn) };
+  const grid = option as UsableGrid | undefined;
+  if (grid?.stepsFor) {
+    const { toWgs84 } = withoutOption(definition.shift);
+    return {
+      known,
+      identity,
+      shift: { source: 'option', grid, toWgs84 },
+      gridSteps: grid.stepsFor(definition, toWgs84, warn),
+    };
   }
   if (option !== undefined && option !== 'table') {
     refuse(
@@ -81,11 +87,4 @@ export function resolveDatum(definition: Definition, option: ShiftOption | undef
     );
   }
   return { known, identity, shift };
-}
-
-function beyondGrid({ to }: Grid, definition: Definition, warn: Warn): readonly number[] | undefined {
-  const shift = chooseShift(findDatum(to)?.shifts ?? [], definition);
-  if (shift) return shift.toWgs84;
-  if (ellipsoidGap(to.ellipsoid, WGS84.ellipsoid) < 1) return NO_SHIFT;
-  warn('unknown-datum', `No shift to WGS 84 is known for ${quote(to.name)}, the datum that the grid leads to`);
 }

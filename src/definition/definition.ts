@@ -96,8 +96,14 @@ export function ellipsoidFromAxes(name: string, a: number, b: number): Ellipsoid
   return { name, semiMajorAxis: a, inverseFlattening: a === b ? 0 : a / (a - b) };
 }
 
+export function semiMinorAxis({ semiMajorAxis: a, inverseFlattening }: Ellipsoid): number {
+  return inverseFlattening ? a - a / inverseFlattening : a;
+}
+
 /** The larger of the differences between two ellipsoids' semi-axes, in metres. */
 export function ellipsoidGap(one: Ellipsoid, other: Ellipsoid): number {
-  const [first, second] = [shapeOfEllipsoid(one), shapeOfEllipsoid(other)];
-  return Math.max(Math.abs(first.a - second.a), Math.abs(first.a * (1 - first.f) - second.a * (1 - second.f)));
+  return Math.max(
+    Math.abs(one.semiMajorAxis - other.semiMajorAxis),
+    Math.abs(semiMinorAxis(one) - semiMinorAxis(other)),
+  );
 }

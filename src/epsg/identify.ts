@@ -1,23 +1,16 @@
+import { datumKey } from '../definition/names.js';
 import { createTransform, parseCrs, type Crs, type CrsInput } from '../index.js';
-import { build, registry, resembles } from './registry.js';
+import { build, datumNames, registry, resembles, type Entry } from './registry.js';
 
 /** In metres: how far a text's own datum shift may be from the registry's, which is another measurement of it. */
 const SHIFT_LEEWAY = 10;
 
-function isSameCrs(crs: Crs, candidate: Crs): boolean {
+function isSameCrs(crs: Crs, candidate: Crs, entry: Entry): boolean {
   const oneDatum = crs.datum.code !== undefined && crs.datum.code === candidate.datum.code;
-  if (crs.equals(candidate)) {
-    // Datums that need no shift, or have none, give equal coordinates here without being one datum.
-    const shifted = crs.datumShift.toWgs84?.some(Boolean);
-    const bothPlaced = crs.datumShift.toWgs84 && candidate.datumShift.toWgs84;
-    const modern =
-      Math.abs(crs.datum.ellipsoid.semiMajorAxis - 6378137) < 0.01 && !candidate.datumShift.toWgs84?.some(Boolean);
-    return (
-      oneDatum ||
-      Boolean(shifted) ||
-      (!crs.datum.code?.startsWith('EPSG:') && Boolean(bothPlaced || modern || !candidate.datumShift.toWgs84))
-    );
-  }
+  // Two datums with no known shift give equal coordinates here without being one datum.
+  const isPlaced = crs.datumShift.toWgs84 ?? Math.abs(crs.datum.ellipsoid.semiMajorAxis - 6378137) < 0.01;
+  const sameName = datumNames(entry).map(datumKey).includes(datumKey(crs.datum.name));
+  if (crs.equals(candidate)) return Boolean(oneDatum || sameName || (isPlaced && candidate.datumShift.toWgs84));
   if (!oneDatum || !parseCrs(crs, { datumShift: 'table' }).equals(candidate)) return false;
   const [west, south, east, north] = candidate.areaOfUse ?? candidate.bounds;
   const middle = [(west + east) / 2, (south + north) / 2];
@@ -43,7 +36,7 @@ export function identify(input: CrsInput): string | undefined {
   const ranked = [...registry().values()]
     .filter((entry) => resembles(entry, crs))
     .map((entry) => ({ entry, candidate: build(entry) }))
-    .filter(({ candidate }) => isSameCrs(crs, candidate))
+    .filter(({ entry, candidate }) => isSameCrs(crs, candidate, entry))
     .map(({ entry, candidate }) => ({
       code: entry.code,
       merits: [

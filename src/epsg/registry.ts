@@ -12,6 +12,8 @@ export interface Entry {
   axes: string;
   conversion: string;
   area: string;
+  /** What `resembles` compares, kept from its first use. */
+  outline?: number[];
 }
 
 let entries: Map<string, Entry> | undefined;
@@ -53,6 +55,12 @@ function baseOf({ base }: Entry) {
   };
 }
 
+/** The datum's name, its geographic CRS's and Esri's for it. */
+export function datumNames({ base }: Entry): string[] {
+  const fields = base.split('|');
+  return [fields[4], fields[0], fields[11]].filter(Boolean);
+}
+
 function conversionOf({ conversion }: Entry) {
   const [index, ...values] = conversion.split('|').map(Number);
   const [name, code, ...keys] = tables.METHODS.split('\n', index + 1)[index].split('|');
@@ -62,17 +70,25 @@ function conversionOf({ conversion }: Entry) {
 }
 
 /** Whether an entry is worth building to compare with a CRS: same kind, unit, ellipsoid and central meridian. */
-export function resembles(entry: Entry, crs: Crs): boolean {
-  if (Boolean(entry.conversion) !== (crs.kind === 'projected')) return false;
-  if (Math.abs(Number(entry.axes.split('|', 2)[1]) / crs.unit.factor - 1) > 1e-8) return false;
+export function resembles(entry: Entry, { kind, unit, datum, parameters }: Crs): boolean {
+  const [factor, semiMajorAxis, meridian] = (entry.outline ??= outlineOf(entry));
+  const apart = meridian - datum.primeMeridian.longitude - (parameters.centralMeridian ?? 0);
+  return (
+    Boolean(entry.conversion) === (kind === 'projected') &&
+    Math.abs(factor / unit.factor - 1) < 1e-8 &&
+    Math.abs(semiMajorAxis - datum.ellipsoid.semiMajorAxis) < 0.01 &&
+    Math.abs(apart - 360 * Math.round(apart / 360)) < 1e-6
+  );
+}
+
+function outlineOf(entry: Entry): number[] {
   const { ellipsoid, prime_meridian: meridian } = baseOf(entry).datum;
-  if (Math.abs(ellipsoid.semi_major_axis - crs.datum.ellipsoid.semiMajorAxis) > 0.01) return false;
-  const own = entry.conversion
-    ? conversionOf(entry).parameters.find(({ name }) => name === 'centralMeridian')?.value
-    : 0;
-  const apart =
-    meridian.longitude + (own ?? 0) - crs.datum.primeMeridian.longitude - (crs.parameters.centralMeridian ?? 0);
-  return Math.abs(apart - 360 * Math.round(apart / 360)) < 1e-6;
+  const central = entry.conversion && conversionOf(entry).parameters.find(({ name }) => name === 'centralMeridian');
+  return [
+    Number(entry.axes.split('|', 2)[1]),
+    ellipsoid.semi_major_axis,
+    meridian.longitude + (central ? central.value : 0),
+  ];
 }
 
 export function build(entry: Entry): Crs {
@@ -92,7 +108,12 @@ export function build(entry: Entry): Crs {
     });
   const [west, south, east, north] = entry.area.split('|').map(Number);
   const bbox = entry.area
-    ? { south_latitude: south, west_longitude: west, north_latitude: north, east_longitude: east }
+    ? {
+        south_latitude: south,
+        west_longitude: west,
+        north_latitude: north,
+        east_longitude: east > 180 ? east - 360 : east,
+      }
     : undefined;
   const own = { name: entry.name, ...identifier(entry.code), coordinate_system: { axis }, bbox };
   const json: ProjJson = entry.conversion

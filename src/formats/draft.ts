@@ -4,6 +4,7 @@ import { axesFor, EAST_NORTH } from '../definition/axes.js';
 import {
   ellipsoidFromAxes,
   ellipsoidGap,
+  semiMinorAxis,
   type Axis,
   type Definition,
   type Directions,
@@ -53,9 +54,9 @@ function withAxisParameters(draft: Draft, crs: Unprojected, warn: Warn): Unproje
   if (!major && !minor) return crs;
   draft.extras.delete('semimajor');
   draft.extras.delete('semiminor');
-  const { name, semiMajorAxis, inverseFlattening } = crs.datum.ellipsoid;
+  const { name, semiMajorAxis } = crs.datum.ellipsoid;
   const a = major?.value ?? semiMajorAxis;
-  const b = minor?.value ?? (inverseFlattening ? a - a / inverseFlattening : a);
+  const b = minor?.value ?? semiMinorAxis({ ...crs.datum.ellipsoid, semiMajorAxis: a });
   const ellipsoid = checkedEllipsoid(ellipsoidFromAxes(name, a, b), (major ?? minor)!.place);
   if (ellipsoidGap(ellipsoid, crs.datum.ellipsoid) < 0.05) return crs;
   if (draft.method.projId !== 'merc' || b !== semiMajorAxis) {

@@ -1,62 +1,87 @@
 // What each dialect calls the methods and parameters. Reading goes by `simplify`, so case and spacing do not matter.
 import type { Method, Parameter, ParameterKey } from '../definition/method.js';
 import { simplify } from '../definition/names.js';
-import * as methods from '../methods/index.js';
+import * as m from '../methods/index.js';
 
-/** A method's name in GDAL's WKT 1 and in Esri's, either empty where there is none; then other spellings. */
-export const METHOD_NAMES: Partial<Record<keyof typeof methods, string>> = {
-  albers: 'Albers_Conic_Equal_Area|Albers|albersequalareaconic|albersconicalequalarea',
-  azimuthalEquidistant: 'Azimuthal_Equidistant|Azimuthal_Equidistant',
-  bonne: 'Bonne|Bonne',
-  cassini: 'Cassini_Soldner|Cassini',
-  colombiaUrban: '|IGAC_Plano_Cartesiano',
-  cylindricalEqualArea: 'Cylindrical_Equal_Area|Cylindrical_Equal_Area|behrmann|normalcylindricalequalarea',
-  eckertIV: 'Eckert_IV|Eckert_IV|eckert4',
-  eckertVI: 'Eckert_VI|Eckert_VI|eckert6',
-  equalEarth: '|Equal_Earth',
-  equidistantConic: 'Equidistant_Conic|Equidistant_Conic',
-  equidistantCylindrical: 'Equirectangular|Equidistant_Cylindrical_Ellipsoidal',
-  equidistantCylindricalSpherical: '||platecarree',
-  gallStereographic: 'Gall_Stereographic|Gall_Stereographic|gall',
-  gaussSchreiber: 'Gauss_Schreiber_Transverse_Mercator||gausslabordereunion|gausslaborde',
-  geostationarySweepY: 'Geostationary_Satellite|Geostationary_Satellite|geos',
-  gnomonic: 'Gnomonic|Gnomonic',
-  guam: '||guam',
-  hotineA:
-    'Hotine_Oblique_Mercator|Rectified_Skew_Orthomorphic_Natural_Origin|hotineobliquemercatorazimuthnaturalorigin|' +
-    'rectifiedskeworthomorphic',
-  hotineB:
-    'Hotine_Oblique_Mercator_Azimuth_Center|Rectified_Skew_Orthomorphic_Center|obliquemercator|swissobliquecylindrical|' +
-    'swissobliquemercator|hungarianobliquecylindrical',
-  krovak: 'Krovak|Krovak|krovakobliqueconicconformal|krovakobliqueconformalconic',
-  laborde: 'Laborde_Oblique_Mercator|Laborde_Oblique_Mercator|labordemadagascar',
-  lambert1SP: 'Lambert_Conformal_Conic_1SP||lamberttangentialconformalconic',
-  lambert2SP: 'Lambert_Conformal_Conic_2SP|Lambert_Conformal_Conic|lambertconicconformal',
-  lambertAzimuthal: 'Lambert_Azimuthal_Equal_Area|Lambert_Azimuthal_Equal_Area|azimuthalequalarea',
-  lambertBelgium: 'Lambert_Conformal_Conic_2SP_Belgium||lambertconformalconicbelgium1972',
-  lambertMichigan: '||lambertconformalconic2spmichigan',
-  localOrthographic: '|Local',
-  mercatorA: 'Mercator_1SP',
-  mercatorB: 'Mercator_2SP|Mercator',
-  mercatorSpherical: '||mercator1spspherical',
-  miller: 'Miller_Cylindrical|Miller_Cylindrical|miller',
-  mollweide: 'Mollweide|Mollweide',
-  naturalEarth: 'Natural_Earth|Natural_Earth',
-  newZealandMapGrid: 'New_Zealand_Map_Grid|New_Zealand_Map_Grid',
-  obliqueStereographic: 'Oblique_Stereographic|Double_Stereographic',
-  orthographic: 'Orthographic',
-  polarA: 'Polar_Stereographic',
-  polarB: '||stereographicnorthpole|stereographicsouthpole',
-  polyconic: 'Polyconic|Polyconic',
-  pseudoMercator: '|Mercator_Auxiliary_Sphere|pseudomercator|popularvisualizationpseudomercator|webmercator',
-  robinson: 'Robinson|Robinson',
-  sinusoidal: 'Sinusoidal|Sinusoidal',
-  stereographic: 'Stereographic|Stereographic',
-  transverseMercator: 'Transverse_Mercator|Transverse_Mercator|gausskruger|gausskrueger|transversemercatorcomplex',
-  transverseMercatorSouth: 'Transverse_Mercator_South_Orientated||transversemercatorsouthoriented',
-  vanDerGrinten: 'VanDerGrinten|Van_der_Grinten_I',
-  winkelTripel: 'Winkel_Tripel|Winkel_Tripel',
-};
+/**
+ * Every method, with its name in GDAL's WKT 1 and in Esri's, either empty where there is none, then other spellings.
+ * Of the methods that share a PROJ id, the first is the one to start from; habits and flags pick the others.
+ */
+export const METHOD_NAMES: [Method, string?][] = [
+  [m.albers, 'Albers_Conic_Equal_Area|Albers|albersequalareaconic|albersconicalequalarea'],
+  [m.azimuthalEquidistant, 'Azimuthal_Equidistant|Azimuthal_Equidistant'],
+  [m.modifiedAzimuthalEquidistant],
+  [m.guam, '||guam'],
+  [m.sinusoidal, 'Sinusoidal|Sinusoidal'],
+  [m.bonne, 'Bonne|Bonne'],
+  [m.bonneSouth],
+  [m.cassini, 'Cassini_Soldner|Cassini'],
+  [m.hyperbolicCassini],
+  [m.colombiaUrban, '|IGAC_Plano_Cartesiano'],
+  [m.cylindricalEqualArea, 'Cylindrical_Equal_Area|Cylindrical_Equal_Area|behrmann|normalcylindricalequalarea'],
+  [m.cylindricalEqualAreaSpherical],
+  [m.eckertIV, 'Eckert_IV|Eckert_IV|eckert4'],
+  [m.eckertVI, 'Eckert_VI|Eckert_VI|eckert6'],
+  [m.equalEarth, '|Equal_Earth'],
+  [m.equidistantConic, 'Equidistant_Conic|Equidistant_Conic'],
+  [m.equidistantCylindrical, 'Equirectangular|Equidistant_Cylindrical_Ellipsoidal'],
+  [m.equidistantCylindricalSpherical, '||platecarree'],
+  [m.gallStereographic, 'Gall_Stereographic|Gall_Stereographic|gall'],
+  [m.gaussSchreiber, 'Gauss_Schreiber_Transverse_Mercator||gausslabordereunion|gausslaborde'],
+  [m.geostationarySweepY, 'Geostationary_Satellite|Geostationary_Satellite|geos'],
+  [m.geostationarySweepX],
+  [m.gnomonic, 'Gnomonic|Gnomonic'],
+  [
+    m.hotineB,
+    'Hotine_Oblique_Mercator_Azimuth_Center|Rectified_Skew_Orthomorphic_Center|obliquemercator|swissobliquecylindrical|swissobliquemercator|hungarianobliquecylindrical',
+  ],
+  [
+    m.hotineA,
+    'Hotine_Oblique_Mercator|Rectified_Skew_Orthomorphic_Natural_Origin|hotineobliquemercatorazimuthnaturalorigin|rectifiedskeworthomorphic',
+  ],
+  [m.krovak, 'Krovak|Krovak|krovakobliqueconicconformal|krovakobliqueconformalconic'],
+  [m.krovakNorth],
+  [m.krovakModified],
+  [m.krovakModifiedNorth],
+  [m.laborde, 'Laborde_Oblique_Mercator|Laborde_Oblique_Mercator|labordemadagascar'],
+  [m.lambertAzimuthal, 'Lambert_Azimuthal_Equal_Area|Lambert_Azimuthal_Equal_Area|azimuthalequalarea'],
+  [m.lambertAzimuthalSpherical],
+  [m.lambert2SP, 'Lambert_Conformal_Conic_2SP|Lambert_Conformal_Conic|lambertconicconformal'],
+  [m.lambert1SP, 'Lambert_Conformal_Conic_1SP||lamberttangentialconformalconic'],
+  [m.lambertWestOrientated],
+  [m.lambert1SPVariantB],
+  [m.lambertMichigan, '||lambertconformalconic2spmichigan'],
+  [m.lambertBelgium, 'Lambert_Conformal_Conic_2SP_Belgium||lambertconformalconicbelgium1972'],
+  [m.lambertNearConformal],
+  [m.mercatorA, 'Mercator_1SP'],
+  [m.mercatorB, 'Mercator_2SP|Mercator'],
+  [m.mercatorC],
+  [m.pseudoMercator, '|Mercator_Auxiliary_Sphere|pseudomercator|popularvisualizationpseudomercator|webmercator'],
+  [m.mercatorSpherical, '||mercator1spspherical'],
+  [m.miller, 'Miller_Cylindrical|Miller_Cylindrical|miller'],
+  [m.mollweide, 'Mollweide|Mollweide'],
+  [m.naturalEarth, 'Natural_Earth|Natural_Earth'],
+  [m.newZealandMapGrid, 'New_Zealand_Map_Grid|New_Zealand_Map_Grid'],
+  [m.orthographic, 'Orthographic'],
+  [m.orthographicSpherical],
+  [m.localOrthographic, '|Local'],
+  [m.stereographic, 'Stereographic|Stereographic'],
+  [m.polarA, 'Polar_Stereographic'],
+  [m.polarB, '||stereographicnorthpole|stereographicsouthpole'],
+  [m.polarC],
+  [m.polyconic, 'Polyconic|Polyconic'],
+  [m.robinson, 'Robinson|Robinson'],
+  [m.obliqueStereographic, 'Oblique_Stereographic|Double_Stereographic'],
+  [m.transverseMercatorZoned],
+  [m.transverseMercator, 'Transverse_Mercator|Transverse_Mercator|gausskruger|gausskrueger|transversemercatorcomplex'],
+  [m.transverseMercatorSouth, 'Transverse_Mercator_South_Orientated||transversemercatorsouthoriented'],
+  [m.transverseMercator3D],
+  [m.tunisiaMiningGrid],
+  [m.vanDerGrinten, 'VanDerGrinten|Van_der_Grinten_I'],
+  [m.winkelTripel, 'Winkel_Tripel|Winkel_Tripel'],
+];
+
+export const ALL_METHODS = METHOD_NAMES.map(([method]) => method);
 
 /** EPSG's parameters: the key that each sets, and its name. */
 export const EPSG_PARAMETERS: Record<number, [ParameterKey, string]> = {
@@ -109,9 +134,8 @@ export const KINDS: Partial<Record<ParameterKey, Parameter['kind']>> = {
 };
 
 const METHODS = new Map<string | number, Method>();
-for (const [id, method] of Object.entries(methods)) {
-  const names = METHOD_NAMES[id as keyof typeof methods]?.split('|') ?? [];
-  for (const name of [method.name, ...names]) if (name) METHODS.set(simplify(name), method);
+for (const [method, names = ''] of METHOD_NAMES) {
+  for (const name of [method.name, ...names.split('|')]) if (name) METHODS.set(simplify(name), method);
   if (method.epsgCode) METHODS.set(method.epsgCode, method);
 }
 

@@ -4,6 +4,7 @@ import { axesFor, isEastWest, signOf } from '../definition/axes.js';
 import {
   ellipsoidFromAxes,
   GREENWICH,
+  WGS84,
   type Datum,
   type Definition,
   type Direction,
@@ -18,7 +19,7 @@ import * as m from '../methods/index.js';
 import { newDraft, settle, type Draft } from './draft.js';
 import { checkedEllipsoid, namedEllipsoid } from './ellipsoids.js';
 import { MERIDIANS } from './meridians.js';
-import { KINDS } from './names.js';
+import { ALL_METHODS, KINDS } from './names.js';
 import { namedDatum, PROJ_KEYS, PROJ_UNITS, utmValues } from './proj-names.js';
 import { Terms } from './proj-terms.js';
 
@@ -26,25 +27,6 @@ const DIRECTIONS: Record<string, Direction> = { e: 'east', n: 'north', w: 'west'
 const SPHERES: [string, Sphere][] = [
   ['R_A', 'authalic'],
   ['R_C', 'conformal'],
-];
-
-/** Where variants share an id, the one to start from; the habits and the flags pick the others. */
-const FIRST_CHOICES = [
-  m.lambert2SP,
-  m.mercatorA,
-  m.stereographic,
-  m.transverseMercator,
-  m.hotineB,
-  m.krovak,
-  m.krovakModified,
-  m.cassini,
-  m.bonne,
-  m.azimuthalEquidistant,
-  m.lambertAzimuthal,
-  m.cylindricalEqualArea,
-  m.equidistantCylindrical,
-  m.orthographic,
-  m.geostationarySweepY,
 ];
 
 function readEllipsoid(terms: Terms, named: Ellipsoid): Ellipsoid {
@@ -64,12 +46,14 @@ function readEllipsoid(terms: Terms, named: Ellipsoid): Ellipsoid {
   );
 }
 
-function readDatum(terms: Terms): Datum {
+function readDatum(terms: Terms, unstated: Ellipsoid): Datum {
   const [datumId, ellipsoidId, meridian] = ['datum', 'ellps', 'pm'].map((key) => terms.text(key));
   const known = datumId === undefined ? undefined : namedDatum(datumId, terms.place('datum'));
-  const fallback = known?.ellipsoid ?? { ...namedEllipsoid('WGS84', {}), name: 'unknown' };
+  const fallback = known?.ellipsoid ?? { ...unstated, name: 'unknown' };
   const named = ellipsoidId === undefined ? fallback : namedEllipsoid(ellipsoidId, terms.place('ellps'));
-  const longitude = MERIDIANS.get(meridian?.toLowerCase() ?? 'greenwich');
+  const id = meridian?.toLowerCase() ?? 'greenwich';
+  // PROJ's Madrid and Copenhagen are not quite EPSG's.
+  const longitude = id === 'madrid' ? -13276.58 / 3600 : id === 'copenhagen' ? 12.577875 : MERIDIANS.get(id);
   const primeMeridian =
     longitude === undefined ? { name: 'unknown', longitude: terms.angle('pm')! } : { name: meridian!, longitude };
   if (Math.abs(primeMeridian.longitude) > 360) refuse('invalid-value', '+pm is more than 360°', terms.place('pm'));
@@ -108,7 +92,7 @@ function readMethod(terms: Terms, id: string): Draft {
     .replace(/^(utm|etmerc)$/, 'tmerc')
     .replace(/^ups$/, 'stere')
     .replace(/^somerc$/, 'omerc');
-  let method = [...FIRST_CHOICES, ...Object.values(m)].find(({ projId }) => projId === plainId);
+  let method = ALL_METHODS.find(({ projId }) => projId === plainId);
   if (!method) {
     if (/^(geocent|cart|pipeline)$/.test(id))
       refuse('unsupported', `+proj=${id} is not a projected or geographic CRS`, place);
@@ -139,13 +123,13 @@ function readMethod(terms: Terms, id: string): Draft {
   return draft;
 }
 
-/** `within` is the place to report when the string stands inside another text. */
-export function readProjString(text: string, warn: Warn, within?: Place): Definition {
+/** When the string stands inside another text, `within` is the place to report and `unstated` that text's ellipsoid. */
+export function readProjString(text: string, warn: Warn, within?: Place, unstated = WGS84.ellipsoid): Definition {
   const terms = new Terms(text, within);
   const id = terms.text('proj')?.toLowerCase() ?? refuse('incomplete', 'The PROJ string has no +proj', within);
   const geographic = /^(longlat|latlong|lonlat|latlon)$/.test(id);
   const draft = geographic ? undefined : readMethod(terms, id);
-  const named = readDatum(terms);
+  const named = readDatum(terms, unstated);
   const ellipsoid = readEllipsoid(terms, named.ellipsoid);
   // +f=0 beside a datum is how PROJ projects that datum on a sphere.
   const onSphere =
@@ -188,16 +172,23 @@ export function readProjString(text: string, warn: Warn, within?: Place): Defini
       draft.values[key] = (draft.values[key] ?? 0) * signOf(direction as Direction);
     }
   }
+  const { standardParallel1: first, standardParallel2: second, latitudeOfOrigin, scaleFactor } = draft.values;
+  if (
+    id === 'lcc'
+      ? second === undefined && !scaleFactor && first !== latitudeOfOrigin
+      : id === 'wintri' && first === undefined
+  ) {
+    warn('ambiguous', 'A standard parallel is left out and got its usual default; some software takes the equator');
+  }
   const quiet: Warn = (code, message) => (sphere && code === 'ambiguous' ? undefined : warn(code, message));
   return onAskedSphere(settle(draft, { ...crs, unit, base: { name: crs.name, unit: DEGREES } }, quiet), sphere);
 }
 
-/** In a PROJ string a spherical method runs on the semi-major axis unless a flag says otherwise. */
-function onAskedSphere(definition: Definition, asked: Sphere | undefined): Definition {
+/** The method's spherical variant, where EPSG has one for this sphere, or else the method with the sphere noted. */
+function onAskedSphere(definition: Definition, sphere: Sphere | undefined): Definition {
   const { method, values } = definition.conversion!;
-  const sphere = asked ?? (method.sphere && 'semi-major');
-  if (sphere === method.sphere || !definition.datum.ellipsoid.inverseFlattening) return definition;
-  const variant = Object.values(m).find((other) => other.kernel === method.kernel && other.sphere === sphere);
+  if (!sphere || sphere === method.sphere || !definition.datum.ellipsoid.inverseFlattening) return definition;
+  const variant = ALL_METHODS.find((other) => other.kernel === method.kernel && other.sphere === sphere);
   const fits =
     variant &&
     Object.entries(values).every(([key, value]) => variant.parameters.some((own) => own.key === key) || value === 1);

@@ -116,6 +116,7 @@ export function projJsonToTree(root: unknown): Node {
     if (json.unit !== undefined) node.children.push(unitNode(json.unit));
     if (keyword === 'ABRIDGEDTRANSFORMATION' && isPlain(json.accuracy))
       node.children.push(leaf('OPERATIONACCURACY', json.accuracy));
+    if (isPlain(json.remarks)) node.children.push(leaf('REMARK', json.remarks));
     const system = isObject(json.coordinate_system) ? json.coordinate_system : {};
     if (isPlain(system.subtype)) node.children.push(leaf('CS', system.subtype));
     for (const [member, inner] of MEMBERS) {

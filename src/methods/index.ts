@@ -1,4 +1,4 @@
-// Every method. A new one is a file in this folder and a line here.
+// Every method. A new one is a file in this folder and a line here, and its names in `formats/names.ts`.
 export { albers } from './albers.js';
 export { azimuthalEquidistant, modifiedAzimuthalEquidistant } from './azimuthal-equidistant.js';
 export { sinusoidal, bonne, bonneSouth } from './bonne.js';

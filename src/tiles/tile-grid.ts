@@ -1,6 +1,5 @@
 // Tile grids, as WMTS and the OGC Two Dimensional Tile Matrix Set standard (versions 1 and 2) describe them.
 import { parseCrs } from '../crs/crs.js';
-import { metresPerUnit } from '../crs/measure.js';
 import type { Crs, CrsInput } from '../crs/types.js';
 import { quote, refuse } from '../definition/errors.js';
 import { parseCode } from '../definition/names.js';
@@ -95,7 +94,7 @@ function readLevel(matrix: Matrix, crs: Crs, northingFirst: boolean): TileLevel 
   const [x, y] = northingFirst ? corner.reverse() : corner;
   const resolution = matrix.cellSize
     ? positive('cellSize')
-    : (positive('scaleDenominator') * PIXEL) / metresPerUnit(crs);
+    : (positive('scaleDenominator') * PIXEL) / crs.metresPerUnit;
   const [width, height, columns, rows] = (['tileWidth', 'tileHeight', 'matrixWidth', 'matrixHeight'] as const).map(
     positive,
   );

@@ -1,7 +1,10 @@
-// The core's datum table, whose format `src/datums/table.ts` describes, and Esri's names for the writer.
+// The core's datum table, whose format `src/datums/packed.ts` describes, and Esri's names for the writer.
+import { chooseShift } from '../../src/datums/choose.ts';
 import { nameHash } from '../../src/datums/name-hash.ts';
-import { datumKey, isPlaceholder } from '../../src/definition/names.ts';
+import { datumKey, epsgNumber, isPlaceholder } from '../../src/definition/names.ts';
 import { aliases, ellipsoids, groupBy, HEADER, query } from './database.js';
+import { entries } from './definitions.js';
+import { pack } from './packing.js';
 import { routesOf, twins } from './routes.js';
 
 /** Short forms in use that no registry lists: GDAL's old names, CS-Map's, MapInfo's and those in NTv2 headers. */
@@ -40,7 +43,6 @@ function namesByRank({ code, name }) {
     [name],
     other.filter(({ source }) => source !== 'EPSG').map((alias) => alias.name),
     [...crss.map((crs) => crs.name), ...(SHORT_FORMS[code] ?? [])],
-    other.map((alias) => alias.name),
   ];
 }
 
@@ -59,51 +61,56 @@ function assignNames() {
       contest,
     ).values(),
   ].flatMap((rivals) => {
-    if (rivals.some(({ key }) => key !== rivals[0].key)) throw new Error(`Hash collision at ${rivals[0].key}`);
     const surest = rivals.filter(({ rank }) => rank === Math.min(...rivals.map((rival) => rival.rank)));
     return surest.every(({ datum }) => root(datum.code) === root(surest[0].datum.code)) ? [surest[0]] : [];
   });
   return groupBy(winners, ({ datum }) => root(datum.code));
 }
 
-const short = (value, decimals) => String(Number(value.toFixed(decimals)) || '').replace(/^(-?)0\./, '$1.');
+/** National datums whose TOWGS84 circulates in many texts. Their shifts keep every digit, so as to equal those texts'. */
+const IN_FULL = [
+  6277, 6314, 6289, 6313, 6149, 6150, 6312, 6156, 6284, 6299, 6300, 6272, 6124, 6123, 6265, 6301, 6237, 6181,
+];
 
-function encodeShift({ accuracy, values, area }, _, all) {
-  const numbers = [short(accuracy, 2), ...values.map((value, k) => short(value, k < 3 ? 4 : 6))]
-    .join()
-    .replace(/,+$/, '');
-  const [west, south] = area.slice(0, 2).map((degrees) => Math.floor(degrees * 10 + 1e-9));
-  const [east, north] = area.slice(2).map((degrees) => Math.ceil(degrees * 10 - 1e-9));
-  return all.length > 1 ? `${numbers}@${[west, south, east - west, north - south]}` : numbers;
+/** Any other is rounded, by up to 3 cm on the ground, or by up to 30 cm if it is itself not good to 2 m. */
+function rounded({ accuracy, values, area }, inFull) {
+  const places = (k) => (k >= 3 && k < 6 ? 3 : 2) + (inFull ? 3 : accuracy > 2 ? -1 : 0);
+  return {
+    // EPSG writes 999 for an accuracy that it does not know.
+    accuracy: accuracy < 999 ? Number(accuracy.toFixed(2)) : undefined,
+    values: values.map((value, k) => Number(value.toFixed(places(k)))),
+    area: area.map((degrees, k) => (k < 2 ? Math.floor : Math.ceil)(degrees * 4) / 4),
+  };
+}
+
+/** The core has no room for every local shift, so it keeps those that some CRS gets, with its area of use or without. */
+function inUse(shifts, crss = []) {
+  const definitions = crss.flatMap(({ definition, area }) => [definition, { ...definition, areaOfUse: area }]);
+  const chosen = new Set([{}, ...definitions].map((definition) => chooseShift(shifts, definition)));
+  return shifts.filter((shift) => chosen.has(shift));
 }
 
 export function datumTable() {
   const names = assignNames();
-  const figures = [];
+  const crssOn = groupBy(
+    [...entries()].filter(({ deprecated }) => !deprecated),
+    ({ definition }) => root(epsgNumber(definition.datum.code)),
+  );
   const rows = [...groupBy(datums, ({ code }) => root(code))]
-    .sort(([one], [other]) => (other === 6326) - (one === 6326) || one - other)
+    .sort(([one], [other]) => one - other)
     .map(([code, family]) => {
       const { a, rf } = ellipsoids.get(`EPSG:${family[0].ellipsoid_code}`);
-      const figure = `[${Number(a.toFixed(2))}, ${Number(rf.toFixed(4))}]`;
-      if (!figures.includes(figure)) figures.push(figure);
-      const codes = [
-        code,
-        ...family
-          .map((datum) => datum.code)
-          .filter((other) => other !== code)
-          .reverse(),
-      ];
-      const hashes = (names.get(code) ?? []).map(({ key }) => `:${nameHash(key)}`).join('');
-      return [`#${codes.join('#')}#`, figures.indexOf(figure), hashes, ...routesOf(code).map(encodeShift)].join('|');
+      return {
+        codes: [code, ...family.map((datum) => datum.code).filter((other) => other !== code)],
+        semiAxes: [a, rf ? a - a / rf : a],
+        hashes: (names.get(code) ?? []).map(({ key }) => nameHash(key)),
+        shifts: inUse(
+          routesOf(code).map((route) => rounded(route, IN_FULL.includes(code))),
+          crssOn.get(code),
+        ),
+      };
     });
-  return `${HEADER}
-/** Semi-major axis and inverse flattening, to a centimetre: they only confirm a match. */
-export const ELLIPSOIDS: [number, number][] = [${figures.join(', ')}];
-
-export const ROWS: string = \`
-${rows.join('\n')}
-\`;
-`;
+  return `${HEADER}\nexport const PACKED: string = '${pack(rows.filter(({ shifts }) => shifts.length))}';\n`;
 }
 
 export function esriNameTable() {

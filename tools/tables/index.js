@@ -11,7 +11,7 @@ const tables = {
 
 for (const [path, generate] of Object.entries(tables)) {
   const file = new URL(`../../${path}`, import.meta.url);
-  const text = await generate();
+  const text = generate();
   if (!process.argv.includes('--check')) writeFileSync(file, text);
   else if (readFileSync(file, 'utf8') !== text) throw new Error(`${path} is not what \`npm run tables\` writes`);
   console.log(`${path}: ${Buffer.byteLength(text)} bytes`);

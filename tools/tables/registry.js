@@ -1,88 +1,6 @@
-// The registry behind `prjkit/epsg`, whose format `src/epsg/registry.ts` describes. Each CRS goes through the
-// library's own reader, so the table holds just those that can be run.
-import { parseCrs } from '../../src/crs/crs.ts';
-import { CrsError } from '../../src/definition/errors.ts';
-import { areas, ellipsoids, groupBy, HEADER, query, unitFactor } from './database.js';
-
-const byId = (rows) => new Map(rows.map((row) => [`${row.auth_name}:${row.code}`, row]));
-const refer = (row, column) => `${row[`${column}_auth_name`]}:${row[`${column}_code`]}`;
-const table = (name) =>
-  byId(query(`SELECT * FROM ${name} WHERE auth_name IN ('EPSG', 'ESRI') ORDER BY auth_name, code`));
-
-const [datums, meridians, geodetic, projected, conversions, units] = [
-  'geodetic_datum',
-  'prime_meridian',
-  'geodetic_crs',
-  'projected_crs',
-  'conversion',
-  'unit_of_measure',
-].map(table);
-const systems = groupBy(query('SELECT * FROM axis ORDER BY coordinate_system_order'), (row) =>
-  refer(row, 'coordinate_system'),
-);
-
-/** EPSG's unit 9110 packs degrees, minutes and seconds as DDD.MMSSsss. */
-function measure(value, unitCode) {
-  if (unitCode !== 9110) return { value, unit: { name: 'unit', conversion_factor: unitFactor(unitCode) } };
-  const [degrees, digits] = Math.abs(value).toFixed(12).split('.');
-  const size = Number(degrees) + Number(digits.slice(0, 2)) / 60 + Number(digits.slice(2)) / 1e8 / 3600;
-  return { value: Math.sign(value) * size, unit: 'degree' };
-}
-
-function system(row) {
-  const axis = systems.get(refer(row, 'coordinate_system')).map(({ name, orientation, ...rest }) => {
-    const [, direction, degrees, side] = /^(\w+)(?: along ([\d.]+)°?([EW])?)?/.exec(orientation);
-    const unit = units.get(refer(rest, 'uom'));
-    return {
-      name,
-      direction: direction.toLowerCase(),
-      meridian: degrees && { longitude: side === 'W' ? -degrees : Number(degrees) },
-      unit: unit?.conv_factor
-        ? { name: unit.name.replace(/ \(supplier.*/, ''), conversion_factor: unit.conv_factor }
-        : 'degree',
-    };
-  });
-  return { axis };
-}
-
-function geographicJson(row) {
-  const datum = datums.get(refer(row, 'datum'));
-  const { name, a, rf } = ellipsoids.get(refer(datum, 'ellipsoid'));
-  const meridian = meridians.get(refer(datum, 'prime_meridian'));
-  return {
-    type: 'GeographicCRS',
-    name: row.name,
-    id: { authority: row.auth_name, code: row.code },
-    datum: {
-      name: datum.name,
-      id: { authority: datum.auth_name, code: datum.code },
-      ellipsoid: { name, semi_major_axis: a, inverse_flattening: rf },
-      prime_meridian: { name: meridian.name, longitude: measure(meridian.longitude, meridian.uom_code) },
-    },
-    coordinate_system: system(row),
-  };
-}
-
-function projectedInput(row) {
-  if (row.text_definition) return row.text_definition;
-  const conversion = conversions.get(refer(row, 'conversion'));
-  const parameters = [1, 2, 3, 4, 5, 6, 7]
-    .filter((k) => conversion[`param${k}_code`])
-    .map((k) => ({
-      name: conversion[`param${k}_name`],
-      ...measure(conversion[`param${k}_value`], conversion[`param${k}_uom_code`]),
-    }));
-  return {
-    type: 'ProjectedCRS',
-    name: row.name,
-    base_crs: geographicJson(geodetic.get(refer(row, 'geodetic_crs'))),
-    conversion: {
-      method: { name: conversion.method_name, id: { authority: 'EPSG', code: conversion.method_code } },
-      parameters,
-    },
-    coordinate_system: system(row),
-  };
-}
+// The registry behind `prjkit/epsg`, whose format `src/epsg/registry.ts` describes.
+import { aliases, HEADER } from './database.js';
+import { entries } from './definitions.js';
 
 /** Numbers each distinct entry in the order of first use. */
 function pool() {
@@ -93,30 +11,14 @@ function pool() {
 
 const tidy = (value) => Number(value.toPrecision(15));
 
-function* entries() {
-  for (const [kind, rows, inputOf] of [
-    ['geodetic_crs', geodetic, geographicJson],
-    ['projected_crs', projected, projectedInput],
-  ]) {
-    for (const [id, row] of rows) {
-      if (kind === 'geodetic_crs' && !row.type.startsWith('geographic')) continue;
-      try {
-        yield { ...row, crs: parseCrs(inputOf(row)), area: areas.get(`${kind} ${id}`) };
-      } catch (error) {
-        if (!(error instanceof CrsError)) throw error;
-      }
-    }
-  }
-}
-
 export function registryTable() {
   const [bases, axes, methods, values, boxes] = [pool(), pool(), pool(), pool(), pool()];
   const sorted = [...entries()].sort(
     (one, other) => (one.auth_name > other.auth_name) - (one.auth_name < other.auth_name) || one.code - other.code,
   );
   let previous = [0, 0, 0, 0, 0];
-  const rows = sorted.map(({ auth_name: authority, code, name, deprecated, crs, area }) => {
-    const { datum, unit, vertical, method, parameters, definition } = crs;
+  const rows = sorted.map(({ auth_name: authority, code, name, deprecated, definition, area }) => {
+    const { datum, unit, vertical, conversion: { method, values: parameters } = {} } = definition;
     const base = definition.base ?? definition;
     const { ellipsoid, primeMeridian } = datum;
     const described = [
@@ -131,8 +33,9 @@ export function registryTable() {
       tidy(ellipsoid.inverseFlattening),
       primeMeridian.name,
       tidy(primeMeridian.longitude),
+      aliases.get(`geodetic_datum ${datum.code}`)?.find(({ source }) => source === 'ESRI')?.name,
     ];
-    const directions = crs.axes.map((axis) => [axis.name, axis.direction, axis.meridian].join('|'));
+    const directions = definition.axes.map((axis) => [axis.name, axis.direction, axis.meridian].join('|'));
     const projection = method && [
       methods([method.name, method.epsgCode, ...Object.keys(parameters)].join('|')),
       ...Object.values(parameters).map(tidy),

@@ -14,7 +14,11 @@ export function undoHabits(draft: Draft, crs: Unprojected, warn: Warn): Unprojec
     draft.method = m.lambert1SPVariantB;
   }
   if (draft.method !== m.lambert1SPVariantB) move(draft, 'latitudeOfFalseOrigin', 'latitudeOfOrigin');
-  const flattened = crs.datum.ellipsoid.inverseFlattening > 0;
+  const warnOfFigure = () => {
+    const figure = draft.method.sphere ? 'a sphere' : 'the ellipsoid';
+    if (crs.datum.ellipsoid.inverseFlattening)
+      warn('ambiguous', `${method.name} was read on ${figure}; software differs on this`);
+  };
 
   switch (draft.method) {
     case m.lambert1SP:
@@ -54,12 +58,8 @@ export function undoHabits(draft: Draft, crs: Unprojected, warn: Warn): Unprojec
       const asEpsg = draft.epsgCode === 1028 || spellings.has('longitudeofnaturalorigin');
       if (draft.epsgCode === 1029 || (spelling === 'equidistantcylindrical' && !asEpsg)) {
         draft.method = m.equidistantCylindricalSpherical;
-      } else if (flattened && !asEpsg && /^(equirectangular|\+eqc)$/.test(spelling)) {
-        warn(
-          'ambiguous',
-          'Equirectangular was read on the ellipsoid, as PROJ 9.8 does; earlier software takes a sphere',
-        );
       }
+      if (!asEpsg && /^(equirectangular|\+eqc|equidistantcylindrical)$/.test(spelling)) warnOfFigure();
       break;
     }
     case m.orthographic:
@@ -67,13 +67,10 @@ export function undoHabits(draft: Draft, crs: Unprojected, warn: Warn): Unprojec
       else if (values.azimuth || (values.scaleFactor ?? 1) !== 1) draft.method = m.localOrthographic;
       break;
     case m.gnomonic:
-      if (flattened && !spellings.has('longitudeofcenter')) {
-        warn('ambiguous', 'Gnomonic was read on a sphere, as Esri does; recent versions of PROJ take the ellipsoid');
-      }
+      if (!spellings.has('longitudeofcenter')) warnOfFigure();
       break;
     case m.geostationarySweepY:
-      if (draft.extras.get('option')?.value === 1) draft.method = m.geostationarySweepX;
-      if (draft.method === m.geostationarySweepX || !draft.extras.get('option')?.value) take(draft, 'option');
+      if (!draft.extras.get('option')?.value) take(draft, 'option');
   }
   settleSigns(draft, crs, warn);
   return crs;

@@ -13,12 +13,7 @@ export function settleHotine(draft: Draft, crs: Unprojected, warn: Warn): void {
   const rotation = take(draft, 'xyplanerotation');
   if (rotation !== undefined) values.rectifiedGridAngle ??= crs.base ? toDegrees(rotation, crs.base.unit) : rotation;
   if (/^(swiss|hungarian|\+somerc)/.test(spelling)) values.azimuth ??= 90;
-  if (
-    draft.method === m.hotineA &&
-    spelling !== '+omerc' &&
-    values.azimuth === 90 &&
-    (values.rectifiedGridAngle ?? 90) === 90
-  ) {
+  if (draft.method === m.hotineA && values.azimuth === 90 && (values.rectifiedGridAngle ?? 90) === 90) {
     draft.method = m.hotineB;
     warn(
       'ambiguous',

@@ -3,7 +3,7 @@ import { ellipsoidGap, type Definition } from '../../definition/definition.js';
 import { CrsError, quote, refuse, type Warn } from '../../definition/errors.js';
 import type { ParameterKey } from '../../definition/method.js';
 import { epsgNumber, simplify } from '../../definition/names.js';
-import { toDegrees } from '../../definition/units.js';
+import { DEGREES, METRE, toDegrees } from '../../definition/units.js';
 import { geostationarySweepX, pseudoMercator } from '../../methods/index.js';
 import { newDraft, settle, type Draft, type Unprojected } from '../draft.js';
 import { findMethod, findParameter, KINDS } from '../names.js';
@@ -43,9 +43,24 @@ function readParameter(node: Node, draft: Draft, crs: Projected, isWkt2: boolean
   else [draft.values[key], draft.origins[key]] = [value, origin];
 }
 
+/** PROJ writes what EPSG has no method for as `METHOD["PROJ mill"]`, with a PROJ string's terms as the parameters. */
+function projMethod(holder: Node): string | undefined {
+  const terms = /^PROJ(?: |-based operation method: \+?proj=)(.+)/.exec(
+    wkt.child(holder, wkt.METHOD)?.values[0] ?? '',
+  )?.[1];
+  const termOf = (node: Node) => {
+    const unit = exactAngle(wkt.unitOf(node) ?? METRE);
+    const [value] = wkt.numbers(node, 1, 1);
+    return ` +${wkt.nameOf(node)}=${wkt.child(node, 'ANGLEUNIT') || unit.factor === DEGREES.factor ? toDegrees(value, unit) : value * unit.factor}`;
+  };
+  return terms && `+proj=${terms}${wkt.children(holder, 'PARAMETER').map(termOf).join('')}`;
+}
+
 export function readConversion(node: Node, crs: Projected, warn: Warn): Definition {
+  // In WKT 2, PROJ keeps a string that says more than the rest in a remark.
+  const remark = wkt.children(node, 'REMARK')[0]?.values[0]?.split('PROJ CRS string: ')[1];
   const holder = wkt.child(node, 'CONVERSION') ?? node;
-  const projString = extension(node, 'PROJ4');
+  const projString = projMethod(holder) ?? extension(node, 'PROJ4') ?? remark;
   const methodNode = projString ? wkt.child(holder, wkt.METHOD) : wkt.required(holder, wkt.METHOD);
   const spelling = simplify(methodNode ? wkt.nameOf(methodNode) : '');
   const epsgCode = methodNode && epsgNumber(wkt.codeOf(methodNode));
@@ -54,13 +69,10 @@ export function readConversion(node: Node, crs: Projected, warn: Warn): Definiti
     // GDAL writes what WKT 1 cannot say as a PROJ string.
     if (!projString)
       refuse('unknown-method', `The projection method ${quote(wkt.nameOf(methodNode!))} is not supported`, methodNode);
-    const { conversion, axes, datum, shift } = readProjString(projString, warn, node);
-    return {
-      ...crs,
-      conversion,
-      axes,
-      ...(ellipsoidGap(datum.ellipsoid, crs.datum.ellipsoid) > 0.001 && { datum, shift }),
-    };
+    const { conversion, axes, datum, shift } = readProjString(projString, warn, node, crs.datum.ellipsoid);
+    const ownFigure = ellipsoidGap(datum.ellipsoid, crs.datum.ellipsoid) > 0.001 && { datum, shift };
+    if (!conversion) refuse('incomplete', 'The PROJ string in a projected CRS has no projection', node);
+    return { ...crs, conversion, axes: /axis=/.test(projString) ? axes : (crs.axes ?? axes), ...ownFigure };
   }
   const draft = { ...newDraft(method, spelling, methodNode!), epsgCode };
   for (const parameter of wkt.children(holder, 'PARAMETER'))
@@ -76,7 +88,7 @@ function readExtension(projString: string, warn: Warn): Definition | undefined {
     return readProjString(projString, () => {});
   } catch (error) {
     if (!(error instanceof CrsError)) throw error;
-    warn('ignored', `The PROJ string in EXTENSION was ignored: ${error.message}`);
+    warn('ignored', `The PROJ string inside the text was ignored: ${error.message}`);
   }
 }
 
@@ -87,9 +99,9 @@ function reconcile(definition: Definition, { conversion: extended, datum }: Defi
     Math.abs(values[key as ParameterKey]! - (extended?.values[key as ParameterKey] ?? 0)) < 1e-6;
   const sameNumbers =
     Object.keys(values).every(agrees) && ellipsoidGap(datum.ellipsoid, definition.datum.ellipsoid) < 0.01;
-  const adds = extended?.method === geostationarySweepX || extended?.method.sphere;
+  const adds = extended?.method === geostationarySweepX || extended?.sphere || extended?.method.sphere;
   if (sameNumbers && extended?.method.projId === method.projId)
     return adds ? { ...definition, conversion: extended } : definition;
-  warn('contradiction', 'The PROJ string in EXTENSION differs from the WKT around it, which was used');
+  warn('contradiction', 'The PROJ string inside the text differs from the rest, which was used');
   return definition;
 }

@@ -4,7 +4,7 @@ import { epsgNumber } from '../../definition/names.js';
 import { DEGREES, FOOT, GRADS, METRE, US_FOOT, type Unit } from '../../definition/units.js';
 import { DEGREE } from '../../math/angles.js';
 import * as m from '../../methods/index.js';
-import { KINDS } from '../names.js';
+import { ALL_METHODS, KINDS } from '../names.js';
 import { ESRI_NAMES } from './esri-names.generated.js';
 import { parametersOf, wkt1Names, wkt1ParameterName } from './parameters.js';
 import { cannotExpress, inUnit, node, text } from './syntax.js';
@@ -91,13 +91,12 @@ function esriMethod(
       return ['Local', { scaleFactor: 1, azimuth: 0 }];
     case m.orthographicSpherical:
       return ['Orthographic'];
-    case m.geostationarySweepX:
     case m.geostationarySweepY:
-      return ['Geostationary_Satellite', { Option: method === m.geostationarySweepX ? 1 : 0 }];
+      return ['Geostationary_Satellite', { Option: 0 }];
     case m.newZealandMapGrid:
       return ['New_Zealand_Map_Grid', { longitudeOfOrigin: v.centralMeridian, centralMeridian: undefined }];
   }
-  const onEllipsoid = Object.values(m).find((other) => !other.sphere && other.kernel === method.kernel);
+  const onEllipsoid = ALL_METHODS.find((other) => !other.sphere && other.kernel === method.kernel);
   return [wkt1Names((method.sphere && !shape.f && onEllipsoid) || method).esri];
 }
 

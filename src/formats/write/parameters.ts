@@ -1,6 +1,5 @@
 import type { Conversion } from '../../definition/definition.js';
 import type { Method, Parameter } from '../../definition/method.js';
-import * as m from '../../methods/index.js';
 import { EPSG_PARAMETERS, METHOD_NAMES } from '../names.js';
 
 /** The parameters to write. EPSG's Equidistant Cylindrical has no latitude of origin, so a zero one is left out. */
@@ -15,8 +14,7 @@ export function epsgName({ epsgCode }: Parameter): string {
 
 /** The method's name in GDAL's WKT 1 and in Esri's, where it has one. */
 export function wkt1Names(method: Method): { gdal?: string; esri?: string } {
-  const id = Object.entries(m).find(([, other]) => other === method)![0] as keyof typeof m;
-  const [gdal, esri] = METHOD_NAMES[id]?.split('|') ?? [];
+  const [gdal, esri] = new Map(METHOD_NAMES as [Method, string | undefined][]).get(method)?.split('|') ?? [];
   return { gdal: gdal || undefined, esri: esri || undefined };
 }
 

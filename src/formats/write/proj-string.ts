@@ -56,6 +56,9 @@ function datumTerms({ datum, shift, conversion }: Definition): Terms {
   const spherical = { R_A: sphere === 'authalic', R_C: sphere === 'conformal' };
   if (isWgs84 && conversion?.method === m.pseudoMercator) return { proj: 'merc', a, b: a, nadgrids: '@null' };
   const meridian = { pm: datum.primeMeridian.longitude || undefined, nadgrids: shift?.grids };
+  // Of the three, PROJ keeps +f=0 beside a datum only for the orthographic.
+  if (flatten && conversion!.method.projId !== 'ortho' && shift?.toWgs84?.some(Boolean) !== true)
+    return { R: a, ...meridian, nadgrids: '@null' };
   if (isWgs84) return { datum: 'WGS84', f: flatten ? 0 : undefined, ...spherical, ...meridian };
   const toWgs84 = shift?.toWgs84?.slice(0, shift.toWgs84.slice(3).some(Boolean) ? 7 : 3).join();
   return { ...(rf && !flatten ? { a, rf } : { R: a }), ...spherical, towgs84: toWgs84, ...meridian };

@@ -1,6 +1,5 @@
 // Points, lines and polygons from one CRS to another, by way of longitude and latitude on the target's datum.
 import type { ResolvedCrs } from '../../crs/crs.js';
-import { metresPerUnit } from '../../crs/measure.js';
 import { LONGITUDE_LATITUDE } from '../../crs/projection.js';
 import { pointRunner, sequence } from '../../crs/run.js';
 import { DEGREE, nearestTurn } from '../../math/angles.js';
@@ -39,7 +38,7 @@ function lifting(from: ResolvedCrs, to: ResolvedCrs, tolerance: number) {
   const inDegrees = tolerance / (from.datum.ellipsoid.semiMajorAxis * DEGREE);
   const mapping: Mapping = {
     map: from.unproject,
-    longest: 1e6 / metresPerUnit(from),
+    longest: 1e6 / from.metresPerUnit,
     isStraight(start, middle, end) {
       const ground = ([longitude, latitude]: Position) => [
         (nearestTurn(longitude, start[0]) - start[0]) * Math.cos(middle[1] * DEGREE),
@@ -56,12 +55,6 @@ function lifting(from: ResolvedCrs, to: ResolvedCrs, tolerance: number) {
     return from.kind === 'geographic' ? valid.map(from.unproject).filter(isFinitePosition) : densify(valid, mapping);
   };
   return { onOwnDatum, shift };
-}
-
-/** Whether the bounds' west and east sides are one line on the map, as around a pole. */
-function isSeamless({ bounds: [west, south, east, north], project, kind }: ResolvedCrs): boolean {
-  const [[x, y], [otherX, otherY]] = [west, east].map((longitude) => project([longitude, (south + north) / 2]));
-  return kind === 'projected' && east - west > 359.999 && Math.hypot(x - otherX, y - otherY) < 1e-3;
 }
 
 /** The whole turns that bring some of a line between two longitudes. */
@@ -84,9 +77,9 @@ function closeOverPole(ring: Line, pole: number, box: Extent, margin: number): L
 export function shapesBetween(from: ResolvedCrs, to: ResolvedCrs, tolerance: number): Shapes {
   const { onOwnDatum, shift } = lifting(from, to, tolerance / 2);
   const { bounds } = to;
-  const seamless = isSeamless(to);
+  const seamless = to.isPolar;
   const band: Extent = [-Infinity, bounds[1], Infinity, bounds[3]];
-  const inUnits = tolerance / 2 / metresPerUnit(to);
+  const inUnits = tolerance / 2 / to.metresPerUnit;
   const mapping: Mapping = {
     map: to.project,
     longest: 10,
@@ -102,7 +95,7 @@ export function shapesBetween(from: ResolvedCrs, to: ResolvedCrs, tolerance: num
 
   /** A polar source has one pole; otherwise a ring is taken to hold the nearer one. */
   function poleOf({ ring, pole }: UnwrappedRing): number {
-    const [south, north] = isSeamless(from) ? [from.bounds[1], from.bounds[3]] : range(ring, 1);
+    const [south, north] = from.isPolar ? [from.bounds[1], from.bounds[3]] : range(ring, 1);
     return pole ?? (south + north > 0 ? 1 : -1);
   }
 

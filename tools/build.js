@@ -1,0 +1,51 @@
+// Compiles the modules, then bundles them for pages that use script tags.
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+/** Stands a page's globals in for imports: `ol/layer/Vector.js` is `ol.layer.Vector`, and the core is `prjkit`. */
+function fromGlobals(withCore) {
+  const globalFor = (path) => (path === 'leaflet' ? 'L' : path.replace(/\.js$/, '').replaceAll('/', '.'));
+  return {
+    name: 'globals',
+    setup(plugin) {
+      plugin.onResolve({ filter: /^(leaflet$|ol\/)/ }, ({ path }) => ({ path: globalFor(path), namespace: 'global' }));
+      if (!withCore) {
+        plugin.onResolve({ filter: /^(\.\.\/\.\.\/src|\.\.)\/index\.js$/ }, () => ({
+          path: 'prjkit',
+          namespace: 'global',
+        }));
+      }
+      plugin.onLoad({ filter: /./, namespace: 'global' }, ({ path }) => ({
+        contents: `module.exports = globalThis.${path};`,
+      }));
+    },
+  };
+}
+
+rmSync('dist', { recursive: true, force: true });
+execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+
+const scripts = {
+  prjkit: 'src/index.ts',
+  'prjkit.epsg': 'src/epsg/index.ts',
+  'prjkit.ol': 'adapters/ol/index.ts',
+  'prjkit.leaflet': 'adapters/leaflet/index.ts',
+};
+for (const [globalName, entry] of Object.entries(scripts)) {
+  await build({
+    entryPoints: [entry],
+    outfile: `dist/script/${globalName}.js`,
+    globalName,
+    format: 'iife',
+    target: 'es2022',
+    bundle: true,
+    minify: true,
+    sourcemap: true,
+    sourcesContent: false,
+    // The adapters and the registry add themselves to the core's global, so it must be open to them.
+    footer: { js: globalName === 'prjkit' ? 'prjkit={...prjkit};' : '' },
+    plugins: [fromGlobals(globalName === 'prjkit')],
+  });
+}

@@ -1,0 +1,57 @@
+// Holds the built package, and proj4, to PROJ over the current EPSG and Esri registries.
+//   npm run conformance [-- --sample N]    with a sample, every Nth CRS and the first two of each method
+import { parseArgs } from 'node:util';
+import { parseCrs } from '../../dist/src/index.js';
+import { openProj } from '../proj.js';
+import { referenceCase } from './cases.js';
+import { judgeArea, judgeBounds, judgeOurs, judgeProj4, judgeWriter, WRITERS } from './judges.js';
+
+const sample = Number(parseArgs({ options: { sample: { type: 'string', default: '1' } } }).values.sample);
+const counts = {};
+const faults = [];
+const seen = new Map();
+
+function record(row, result, item) {
+  (counts[row] ??= { right: 0, wrong: 0, refused: 0 })[result]++;
+  const mustRun = /^read .* prjkit$/.test(row) && item.id.startsWith('EPSG:');
+  const isFault = result === 'wrong' ? !/proj4$|^area/.test(row) : result === 'refused' && mustRun;
+  if (isFault) faults.push(`${row}: ${result}, ${item.id} (${item.method})`);
+}
+
+const proj = await openProj();
+const all = [...(await proj.list('EPSG')), ...(await proj.list('ESRI'))];
+const chosen = all.filter(
+  ({ projectionMethodName: method }, k) =>
+    seen.set(method, (seen.get(method) ?? 0) + 1).get(method) <= 2 || k % sample === 0,
+);
+let skipped = 0;
+for (const info of chosen) {
+  const item = await referenceCase(proj, info);
+  if (!item) {
+    skipped++;
+    continue;
+  }
+  for (const [dialect, text] of Object.entries(item.texts)) {
+    for (const [library, judge] of [
+      ['prjkit', judgeOurs],
+      ['proj4', judgeProj4],
+    ]) {
+      const result = judge(item, text);
+      record(`read ${dialect}, ${library}`, result, item);
+      record(`all read, ${library}`, result, item);
+    }
+  }
+  const text = item.texts.projjson ?? item.texts.wkt2;
+  if (!text || judgeOurs(item, text) === 'refused') continue;
+  const crs = parseCrs(text);
+  for (const [dialect, write] of Object.entries(WRITERS))
+    record(`write ${dialect}`, await judgeWriter(item, crs, write), item);
+  record('bounds hold the round trip', judgeBounds(crs), item);
+  record('area of use within the bounds', judgeArea(item, crs), item);
+}
+await proj.close();
+
+console.log(`${chosen.length} of ${all.length} CRSs, of which PROJ is no reference for ${skipped}`);
+console.table(Object.fromEntries(Object.entries(counts).sort()));
+for (const fault of faults.filter((line) => !line.startsWith('all'))) console.error(fault);
+process.exit(faults.length ? 1 : 0);
