@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { ENTRIES } from './entries.js';
 
 /** Stands a page's globals in for imports: `ol/layer/Vector.js` is `ol.layer.Vector`, and the core is `prjkit`. */
 function fromGlobals(withCore) {
@@ -27,13 +28,8 @@ function fromGlobals(withCore) {
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
 
-const scripts = {
-  prjkit: 'src/index.ts',
-  'prjkit.epsg': 'src/epsg/index.ts',
-  'prjkit.ol': 'adapters/ol/index.ts',
-  'prjkit.leaflet': 'adapters/leaflet/index.ts',
-};
-for (const [globalName, entry] of Object.entries(scripts)) {
+for (const [name, entry] of Object.entries(ENTRIES)) {
+  const globalName = name.replace('/', '.');
   await build({
     entryPoints: [entry],
     outfile: `dist/script/${globalName}.js`,

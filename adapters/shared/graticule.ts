@@ -31,6 +31,8 @@ export function graticuleLines(crs: Crs, view: Extent, resolution: number, spaci
   const metres = spacing * resolution * groundScale(crs, [(shown[0] + shown[2]) / 2, (shown[1] + shown[3]) / 2]);
   const degrees = ((metres / crs.datum.ellipsoid.semiMajorAxis) * 180) / Math.PI;
   const meridians = multiples(west, east, degrees / Math.cos(((south + north) * Math.PI) / 360));
+  // Right round the world, the first meridian and the last are one.
+  if (meridians.at(-1)! - meridians[0] > 359.999) meridians.pop();
   const along = [0, 1, 2, 3, 4].map((quarters) => west + ((east - west) * quarters) / 4);
   const coordinates = [
     ...meridians.map((longitude) => [

@@ -1,5 +1,6 @@
 import { datumKey } from '../definition/names.js';
 import { createTransform, parseCrs, type Crs, type CrsInput } from '../index.js';
+import { lookup } from './lookup.js';
 import { build, datumNames, registry, resembles, type Entry } from './registry.js';
 
 /** In metres: how far a text's own datum shift may be from the registry's, which is another measurement of it. */
@@ -53,4 +54,15 @@ export function identify(input: CrsInput): string | undefined {
     }));
   ranked.sort((one, other) => other.merits.map((merit, k) => merit - one.merits[k]).find(Boolean) ?? 0);
   return ranked[0]?.code;
+}
+
+/**
+ * The registry's form of a CRS, which has the code, the axis order and the area of use that a .prj lacks; or the CRS
+ * itself if `identify` finds none. A datum shift that the text or an option states is kept.
+ */
+export function withCode(input: CrsInput): Crs {
+  const crs = parseCrs(input);
+  const code = identify(crs);
+  const { source, grid, toWgs84 } = crs.datumShift;
+  return code ? parseCrs(lookup(code), { datumShift: source === 'table' ? undefined : (grid ?? toWgs84) }) : crs;
 }

@@ -1,2 +1,2 @@
-export { identify } from './identify.js';
+export { identify, withCode } from './identify.js';
 export { lookup } from './lookup.js';

@@ -172,12 +172,8 @@ export function readProjString(text: string, warn: Warn, within?: Place, unstate
       draft.values[key] = (draft.values[key] ?? 0) * signOf(direction as Direction);
     }
   }
-  const { standardParallel1: first, standardParallel2: second, latitudeOfOrigin, scaleFactor } = draft.values;
-  if (
-    id === 'lcc'
-      ? second === undefined && !scaleFactor && first !== latitudeOfOrigin
-      : id === 'wintri' && first === undefined
-  ) {
+  const { standardParallel1: first, standardParallel2: second, latitudeOfOrigin } = draft.values;
+  if (id === 'lcc' ? second === undefined && first !== latitudeOfOrigin : id === 'wintri' && first === undefined) {
     warn('ambiguous', 'A standard parallel is left out and got its usual default; some software takes the equator');
   }
   const quiet: Warn = (code, message) => (sphere && code === 'ambiguous' ? undefined : warn(code, message));

@@ -83,9 +83,19 @@ export class WarpedTileLayer extends L.GridLayer {
     };
   }
 
+  /** The map ends at its CRS's extent, as in OpenLayers, wherever that falls in a tile. */
+  #clipToExtent(tile: HTMLCanvasElement, { x, y, z }: Coords): void {
+    const { min, max } = mapOf(this).getPixelWorldBounds(z) ?? {};
+    if (!min || !max) return;
+    const context = tile.getContext('2d')!;
+    context.rect(min.x - x * tile.width, min.y - y * tile.height, max.x - min.x, max.y - min.y);
+    context.clip();
+  }
+
   protected override createTile(coords: Coords, done: DoneCallback): HTMLElement {
     const { x: width, y: height } = this.getTileSize();
     const tile = Object.assign(document.createElement('canvas'), { width, height });
+    this.#clipToExtent(tile, coords);
     const mosaic = planMosaic(buildMesh(this.#toSource(coords), width, height, this.#source.period), this.#source);
     const claims = mosaic.tiles.map(([column, row]) => this.#images.claim(this.#urlOf(mosaic.zoom, column, row)));
     this.#claims.set(tile, claims);

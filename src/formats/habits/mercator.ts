@@ -36,7 +36,7 @@ export function settleMercator(draft: Draft, crs: Unprojected, warn: Warn): Unpr
     return { ...crs, datum: WGS84, shift: undefined, base: WGS84_BASE };
   }
   if (method === pseudoMercator || ellipsoidGap(ellipsoid, WGS84.ellipsoid) > 0.01) return crs;
-  if (draft.spellings.has('webmercator') || sphereType === 0) draft.method = pseudoMercator;
+  if (sphereType === 0) draft.method = pseudoMercator;
   else if (WEB_NAMES.test(simplify(crs.name))) {
     draft.method = pseudoMercator;
     warn(

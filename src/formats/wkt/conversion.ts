@@ -1,10 +1,9 @@
 // The method and parameters of a projected CRS in WKT, to a draft that is free of their spelling and units.
 import { ellipsoidGap, type Definition } from '../../definition/definition.js';
-import { CrsError, quote, refuse, type Warn } from '../../definition/errors.js';
+import { quote, refuse, type Warn } from '../../definition/errors.js';
 import type { ParameterKey } from '../../definition/method.js';
 import { epsgNumber, simplify } from '../../definition/names.js';
 import { DEGREES, METRE, toDegrees } from '../../definition/units.js';
-import { geostationarySweepX, pseudoMercator } from '../../methods/index.js';
 import { newDraft, settle, type Draft, type Unprojected } from '../draft.js';
 import { findMethod, findParameter, KINDS } from '../names.js';
 import { readProjString } from '../proj-string.js';
@@ -57,51 +56,39 @@ function projMethod(holder: Node): string | undefined {
 }
 
 export function readConversion(node: Node, crs: Projected, warn: Warn): Definition {
-  // In WKT 2, PROJ keeps a string that says more than the rest in a remark.
-  const remark = wkt.children(node, 'REMARK')[0]?.values[0]?.split('PROJ CRS string: ')[1];
   const holder = wkt.child(node, 'CONVERSION') ?? node;
+  // What WKT has no word for, GDAL and PROJ keep as a PROJ string: in the method's name, an extension or a remark.
+  const remark = wkt.children(node, 'REMARK')[0]?.values[0]?.split('PROJ CRS string: ')[1];
   const projString = projMethod(holder) ?? extension(node, 'PROJ4') ?? remark;
   const methodNode = projString ? wkt.child(holder, wkt.METHOD) : wkt.required(holder, wkt.METHOD);
   const spelling = simplify(methodNode ? wkt.nameOf(methodNode) : '');
   const epsgCode = methodNode && epsgNumber(wkt.codeOf(methodNode));
   const method = findMethod(spelling, epsgCode);
+  const extended = projString && readExtension(projString, node, crs, warn);
   if (!method) {
-    // GDAL writes what WKT 1 cannot say as a PROJ string.
-    if (!projString)
-      refuse('unknown-method', `The projection method ${quote(wkt.nameOf(methodNode!))} is not supported`, methodNode);
-    const { conversion, axes, datum, shift } = readProjString(projString, warn, node, crs.datum.ellipsoid);
-    const ownFigure = ellipsoidGap(datum.ellipsoid, crs.datum.ellipsoid) > 0.001 && { datum, shift };
-    if (!conversion) refuse('incomplete', 'The PROJ string in a projected CRS has no projection', node);
-    return { ...crs, conversion, axes: /axis=/.test(projString) ? axes : (crs.axes ?? axes), ...ownFigure };
+    return (
+      extended ||
+      refuse('unknown-method', `The projection method ${quote(wkt.nameOf(methodNode!))} is not supported`, methodNode)
+    );
   }
   const draft = { ...newDraft(method, spelling, methodNode!), epsgCode };
   for (const parameter of wkt.children(holder, 'PARAMETER'))
     readParameter(parameter, draft, crs, holder !== node, warn);
-  const extended = projString ? readExtension(projString, warn) : undefined;
-  if (extended?.conversion?.method === pseudoMercator) draft.spellings.add('webmercator');
-  const definition = settle(draft, crs, warn);
-  return extended ? reconcile(definition, extended, warn) : definition;
-}
-
-function readExtension(projString: string, warn: Warn): Definition | undefined {
-  try {
-    return readProjString(projString, () => {});
-  } catch (error) {
-    if (!(error instanceof CrsError)) throw error;
-    warn('ignored', `The PROJ string inside the text was ignored: ${error.message}`);
+  const definition = settle(draft, crs, extended ? () => {} : warn);
+  if (!extended) return definition;
+  const [own, other] = [definition.conversion!.values, extended.conversion!.values];
+  const differs = (key: ParameterKey) => Math.abs(own[key]! - other[key]!) > 1e-6;
+  const family = (one: Definition) => one.conversion!.method.projId?.replace('web', '');
+  if (family(definition) !== family(extended) || (Object.keys(own) as ParameterKey[]).some(differs)) {
+    warn('contradiction', 'The PROJ string inside the text, which was used, differs from the rest');
   }
+  return { ...extended, axes: definition.axes };
 }
 
-/** An EXTENSION may add what WKT 1 has no word for. Where it says something else, the WKT wins, with a warning. */
-function reconcile(definition: Definition, { conversion: extended, datum }: Definition, warn: Warn): Definition {
-  const { method, values } = definition.conversion!;
-  const agrees = (key: string) =>
-    Math.abs(values[key as ParameterKey]! - (extended?.values[key as ParameterKey] ?? 0)) < 1e-6;
-  const sameNumbers =
-    Object.keys(values).every(agrees) && ellipsoidGap(datum.ellipsoid, definition.datum.ellipsoid) < 0.01;
-  const adds = extended?.method === geostationarySweepX || extended?.sphere || extended?.method.sphere;
-  if (sameNumbers && extended?.method.projId === method.projId)
-    return adds ? { ...definition, conversion: extended } : definition;
-  warn('contradiction', 'The PROJ string inside the text differs from the rest, which was used');
-  return definition;
+/** The string gives the projection. It gives the datum too if its ellipsoid is another, as Web Mercator's may be. */
+function readExtension(projString: string, node: Node, crs: Projected, warn: Warn): Definition {
+  const { conversion, axes, datum, shift } = readProjString(projString, warn, node, crs.datum.ellipsoid);
+  if (!conversion) refuse('incomplete', 'The PROJ string inside the text has no projection', node);
+  const ownDatum = ellipsoidGap(datum.ellipsoid, crs.datum.ellipsoid) > 0.01 && { datum, shift };
+  return { ...crs, conversion, axes: projString.includes('axis=') ? axes : (crs.axes ?? axes), ...ownDatum };
 }

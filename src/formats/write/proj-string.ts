@@ -24,7 +24,7 @@ function ownTerms({ method, values: v }: Conversion): Terms | undefined {
   if (method.projId === 'omerc') return { lon_0: undefined, lonc: v.centralMeridian, no_uoff: method === m.hotineA };
   return new Map<unknown, Terms>([
     [m.lambert1SP, { lat_1: v.latitudeOfOrigin }],
-    [m.lambert1SPVariantB, { lat_1: v.latitudeOfOrigin, lat_0: v.latitudeOfFalseOrigin }],
+    [m.lambert1SPVariantB, { lat_1: v.latitudeOfOrigin, lat_2: v.latitudeOfOrigin, lat_0: v.latitudeOfFalseOrigin }],
     [m.polarB, { lat_0: v.standardParallel1! < 0 ? -90 : 90, lat_1: undefined, lat_ts: v.standardParallel1 }],
     [m.bonne, { lat_0: undefined, lat_1: v.latitudeOfOrigin }],
     [m.laborde, { alpha: undefined, azi: v.azimuth }],
