@@ -34,11 +34,11 @@ export async function openProj() {
     const coord = await proj.coordArray(points.length);
     await proj.setCoords(
       coord,
-      points.map(([x, y, z = 0]) => [x, y, z, Infinity]),
+      points.map(([x, y]) => [x, y, 0, Infinity]),
     );
     // It rejects when any point fails, and leaves that point infinite.
     await orUndefined(proj.projTransArray({ p, direction: 1, n: points.length, coord }));
-    return Promise.all(points.map(async (_, k) => [...(await proj.getCoords(coord, k))].slice(0, 3)));
+    return Promise.all(points.map(async (_, k) => [...(await proj.getCoords(coord, k))].slice(0, 2)));
   }
 
   return {
@@ -58,7 +58,7 @@ export async function openProj() {
       return orUndefined(proj.projAsWkt({ context, pj, type: TYPES[dialect] }));
     },
 
-    /** Points [x, y, z?] from one CRS to another, x first. */
+    /** Points from one CRS to another, x first. */
     transform: async (from, to, points) => run(await create(from), await create(to), points),
 
     /** Degrees from Greenwich on the CRS's own datum to x, y; undefined if PROJ cannot run the CRS. */
@@ -75,7 +75,7 @@ export async function openProj() {
           const offset = (longitude.value ?? longitude) * inDegrees(longitude.unit);
           const unit = inDegrees(system.axis[0].unit);
           const points = lonLats.map(([lon, lat]) => [(((lon - offset + 540) % 360) - 180) / unit, lat / unit]);
-          return (await run(base, crs, points)).map((point) => point.slice(0, 2));
+          return run(base, crs, points);
         })(),
       ),
   };

@@ -123,8 +123,10 @@ export class ResolvedCrs implements Crs {
 }
 
 export function resolve(input: CrsInput, datumShift?: ShiftOption): ResolvedCrs {
-  if (input instanceof ResolvedCrs) {
-    return datumShift === undefined ? input : new ResolvedCrs(input.definition, input.textWarnings, datumShift);
+  // Not by its class, since a page may hold two copies of this package.
+  const crs = input as ResolvedCrs | undefined;
+  if (typeof crs?.projection?.forward === 'function') {
+    return datumShift === undefined ? crs : new ResolvedCrs(crs.definition, crs.textWarnings, datumShift);
   }
   const warnings: CrsWarning[] = [];
   return new ResolvedCrs(readDefinition(input, collectInto(warnings)), warnings, datumShift);

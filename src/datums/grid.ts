@@ -6,11 +6,15 @@ import { chooseShift } from './choose.js';
 import { gridShift, type Subgrid } from './grid-shift.js';
 import { frameOf, helmert, HUB, NO_SHIFT, type Frame } from './helmert.js';
 import type { Grid } from './ntv2.js';
+import type { ResolvedDatum } from './resolve.js';
 import { findDatum } from './table.js';
+
+/** It takes the other CRS's datum: if the grid leads there, the way on to WGS 84 and back must cancel exactly. */
+export type GridSteps = (other: ResolvedDatum) => Reversible;
 
 export interface UsableGrid extends Grid {
   /** The steps from a CRS's datum to WGS 84 and back, by `fallback` where the grid does not reach. */
-  stepsFor(definition: Definition, fallback: readonly number[] | undefined, warn: Warn): Reversible;
+  stepsFor(definition: Definition, fallback: readonly number[] | undefined, warn: Warn): GridSteps;
 }
 
 function viaHub(frame: Frame): Reversible | undefined {
@@ -26,11 +30,15 @@ export function usableGrid(from: Grid['from'], to: Grid['to'], roots: Subgrid[])
       if (!(ellipsoidGap(from.ellipsoid, ellipsoid) < 1)) {
         warn('contradiction', `The grid starts from ${quote(from.name)}, whose ellipsoid is not this CRS's`);
       }
+      const target = findDatum(to);
       const isModern = ellipsoidGap(to.ellipsoid, WGS84.ellipsoid) < 1;
-      const onward = chooseShift(findDatum(to)?.shifts ?? [], definition)?.toWgs84 ?? (isModern ? NO_SHIFT : undefined);
+      const onward = chooseShift(target?.shifts ?? [], definition)?.toWgs84 ?? (isModern ? NO_SHIFT : undefined);
       if (!onward)
         warn('unknown-datum', `No shift to WGS 84 is known for ${quote(to.name)}, the datum that the grid leads to`);
-      return gridShift(roots, viaHub(frameOf(to.ellipsoid, onward)), viaHub(frameOf(ellipsoid, fallback)));
+      return (other) => {
+        const shift = (target && other.known === target && other.shift.toWgs84) || onward;
+        return gridShift(roots, viaHub(frameOf(to.ellipsoid, shift)), viaHub(frameOf(ellipsoid, fallback)));
+      };
     },
   };
 }

@@ -2,9 +2,8 @@
 import type { Definition } from '../definition/definition.js';
 import { quote, refuse, type Warn } from '../definition/errors.js';
 import { datumKey, isPlaceholder } from '../definition/names.js';
-import type { Reversible } from '../math/points.js';
 import { chooseShift } from './choose.js';
-import type { UsableGrid } from './grid.js';
+import type { GridSteps, UsableGrid } from './grid.js';
 import { isPlausibleShift, padShift, shiftGap } from './helmert.js';
 import type { Grid } from './ntv2.js';
 import type { KnownDatum } from './packed.js';
@@ -30,7 +29,7 @@ export interface ResolvedDatum {
   /** Equal for two CRSs on one datum; undefined when the datum has no real name. */
   identity?: string;
   /** To WGS 84 and back, when the shift is a grid. */
-  gridSteps?: Reversible;
+  gridSteps?: GridSteps;
 }
 
 export function resolveDatum(definition: Definition, option: ShiftOption | undefined, warn: Warn): ResolvedDatum {

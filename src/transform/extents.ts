@@ -60,7 +60,7 @@ function geographicEnvelope(map: BlockStep, box: Extent, from: ResolvedCrs, to: 
   const centre = middle ?? 0;
   const unwrap = each((p, i) => void (p[i + slot] -= turn * Math.round((p[i + slot] - centre) / turn)));
   const result = envelope(sequence([map, unwrap]), box, CELLS);
-  const allRound = middle === undefined || result[slot + 2] - result[slot] > turn * (1 - 1e-6);
+  const allRound = poles.length || middle === undefined || result[slot + 2] - result[slot] > turn * (1 - 1e-6);
   if (allRound) [result[slot], result[slot + 2]] = [-turn / 2, turn / 2];
   for (const sign of poles) {
     const northwards = to.directions.includes('south') ? -sign : sign;

@@ -45,7 +45,7 @@ export function parseWkt(source: string, start: number): Node[] {
       if (!closers.includes(char)) continue;
       const doubled = !escaped && char < '\x7f' && source[at + 1] === char;
       const delimited = matchesAt(DELIMITER, at + 1);
-      if (!escaped && source[at - 1] === '\\' && (backslashes || (!doubled && !delimited))) {
+      if (char === source[opening] && source[at - 1] === '\\' && (backslashes || (!doubled && !delimited))) {
         backslashes = true;
         text += source.slice(from, at - 1);
         from = at;

@@ -53,7 +53,9 @@ function datumTerms({ datum, shift, conversion }: Definition): Terms {
     cannotExpress('A PROJ string', "the name of this CRS's grid file");
   // PROJ runs these three on the ellipsoid unless told otherwise; the other spherical methods never use it.
   const flatten = sphere === 'semi-major' && /^(eqc|ortho|gnom)$/.test(conversion!.method.projId!);
-  const spherical = { R_A: sphere === 'authalic', R_C: sphere === 'conformal' };
+  // PROJ adds +R_A to Miller and Van der Grinten itself, and moves the latitudes if it is written out.
+  const isOwnSphere = /^(mill|vandg)$/.test(conversion?.method.projId ?? '');
+  const spherical = { R_A: sphere === 'authalic' && !isOwnSphere, R_C: sphere === 'conformal' };
   if (isWgs84 && conversion?.method === m.pseudoMercator) return { proj: 'merc', a, b: a, nadgrids: '@null' };
   const meridian = { pm: datum.primeMeridian.longitude || undefined, nadgrids: shift?.grids };
   // Of the three, PROJ keeps +f=0 beside a datum only for the orthographic.

@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** A folder of `src` imports only from those in the rows above its own. */
+const LAYERS = [
+  ['math'],
+  ['definition'],
+  ['methods', 'datums'],
+  ['formats'],
+  ['crs'],
+  ['transform'],
+  ['tiles', 'epsg'],
+];
+
+const forbid = (files, regex, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+const importDirections = LAYERS.flatMap((row, k) =>
+  row.map((folder) => {
+    const later = LAYERS.slice(k)
+      .flat()
+      .filter((other) => other !== folder);
+    // The registry is an entry of its own, and uses the core as any program would.
+    const entry = folder === 'epsg' ? '' : '|index\\.js$';
+    const regex = `^[^.]|/adapters/|^(\\.\\./)+((${later.join('|')})/${entry})`;
+    return forbid([`src/${folder}/**`], regex, `src/${folder} imports only from the layers before it.`);
+  }),
+);
+
+export default typescript.config(
+  { ignores: ['dist', 'build'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { files: ['tools/**', 'test/**', '**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**'],
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      'no-restricted-globals': ['error', 'window', 'document', 'DOMParser', 'process', 'Buffer'],
+    },
+  },
+  ...importDirections,
+  forbid(['src/index.ts'], '/epsg/', 'The registry stays out of the core.'),
+  forbid(['adapters/ol/**'], '/src/(?!index\\.js$)|leaflet', 'An adapter uses the core through src/index.ts alone.'),
+  forbid(
+    ['adapters/leaflet/**'],
+    '/src/(?!index\\.js$)|(^|/)ol/',
+    'An adapter uses the core through src/index.ts alone.',
+  ),
+  forbid(['adapters/shared/**'], '/src/(?!index\\.js$)|^[^.]', 'Shared code needs the core and no map library.'),
+);

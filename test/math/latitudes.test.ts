@@ -1,0 +1,42 @@
+import { describe, test } from 'vitest';
+import { conformal } from '../../src/math/conformal.js';
+import { authalic, meridianArc } from '../../src/math/latitudes.js';
+import { evaluate } from '../../src/math/points.js';
+import { shapeOf } from '../../src/math/shape.js';
+import { expectNear } from '../support/expect.js';
+
+describe.each([
+  ['the Earth', 298.257, 1e-14],
+  ['Mars', 169.894, 1e-14],
+  ['Saturn', 10.208, 1e-8],
+])('on %s', (_, inverseFlattening, tolerance) => {
+  const shape = shapeOf(1, inverseFlattening);
+  const { e, e2 } = shape;
+  const q = (sine) => sine / (1 - e2 * sine * sine) + Math.atanh(e * sine) / e;
+  // Simpson's rule on the meridian's radius of curvature.
+  const arc = (latitude, steps = 2000) =>
+    Array.from(
+      { length: steps + 1 },
+      (_, k) => (k % steps ? 2 + 2 * (k % 2) : 1) * (1 - e2) * (1 - e2 * Math.sin((k * latitude) / steps) ** 2) ** -1.5,
+    ).reduce((sum, term) => sum + term) *
+    (latitude / steps / 3);
+
+  test.each([
+    [
+      'conformal',
+      conformal,
+      (latitude) => Math.exp(e * Math.atanh(e * Math.sin(latitude)) - Math.asinh(Math.tan(latitude))),
+    ],
+    ['authalic', authalic, (latitude) => Math.asin(q(Math.sin(latitude)) / q(1))],
+    ['meridian arc', meridianArc, arc],
+  ])('the %s series match the definition', (_, create, definition) => {
+    const { at, inverse } = create(shape);
+    for (const latitude of [-1.2, -0.4, 0, 0.1, 0.8, 1.4]) {
+      expectNear(
+        [at(latitude), evaluate(inverse, 0, definition(latitude))[1]],
+        [definition(latitude), latitude],
+        10 * tolerance,
+      );
+    }
+  });
+});

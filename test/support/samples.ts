@@ -1,0 +1,49 @@
+import { registry } from '../../src/epsg/registry.js';
+import { lookup } from 'prjkit/epsg';
+import { projcs } from './texts.js';
+
+const origin = (latitude) => `+lat_0=${latitude} +lon_0=170 +x_0=1000 +y_0=-2000`;
+
+/** PROJ strings in one hemisphere, astride the antimeridian, that between them use every kernel that PROJ shares. */
+export function projSamples(sign) {
+  const o = origin(38 * sign);
+  const world = '+lon_0=170 +x_0=1000 +y_0=-2000';
+  const two = `${o} +lat_1=${30 * sign} +lat_2=${50 * sign}`;
+  return [
+    ...['lcc', 'aea', 'eqdc'].map((id) => `${id} ${two}`),
+    ...['tmerc', 'gstmerc', 'sterea', 'stere', 'somerc'].map((id) => `${id} ${o} +k_0=0.9996`),
+    ...['laea', 'cass', 'poly', 'aeqd', 'ortho'].map((id) => `${id} ${o}`),
+    ...['eqearth', 'sinu', 'moll', 'natearth', 'eck4', 'eck6', 'gall', 'mill', 'vandg', 'webmerc'].map(
+      (id) => `${id} ${world}`,
+    ),
+    ...['merc', 'cea', 'eqc'].map((id) => `${id} ${world} +lat_ts=${20 * sign}`),
+    ...['laea', 'aeqd', 'ortho', 'stere'].map((id) => `${id} ${origin(90 * sign)}`),
+    ...['x', 'y'].map((sweep) => `geos ${world} +h=35785831 +sweep=${sweep}`),
+    `lcc ${o} +lat_1=${38 * sign} +k_0=0.9998`,
+    `lcc ${two} +k_0=1.00004`,
+    `lcc ${origin(0.01 * sign)} +lat_1=${0.01 * sign}`,
+    `merc ${world} +k_0=0.997`,
+    `stere ${origin(90 * sign)} +lat_ts=${71 * sign}`,
+    `omerc +lat_0=${38 * sign} +lonc=170 +alpha=53 +gamma=50 +k_0=0.9998`,
+    `omerc +lat_0=${38 * sign} +lonc=170 +alpha=-37 +gamma=-37 +no_uoff`,
+    `bonne ${world} +lat_1=${38 * sign}`,
+    `wintri ${world} +lat_1=40`,
+    `tmerc +lat_0=0 +lon_0=170 +axis=wsu`,
+  ].map((terms) => `+proj=${terms}`);
+}
+
+/** The first CRS of each method in the registry, and texts for the methods that it lacks. */
+export function oneOfEachMethod() {
+  const byIndex = new Map(
+    [...registry().values()].reverse().map((entry) => [entry.conversion.split('|')[0], entry.code]),
+  );
+  byIndex.delete('');
+  return [
+    ...[...byIndex.values()].map(lookup),
+    '+proj=gstmerc +lat_0=-21.1 +lon_0=55.5 +datum=WGS84',
+    '+proj=geos +h=35786023 +sweep=x +datum=WGS84',
+    '+proj=ortho +lat_0=55 +lon_0=5 +datum=WGS84',
+    projcs('Mercator (variant C)', { standard_parallel_1: 42, latitude_of_origin: 42, central_meridian: 51 }),
+    projcs('Mercator (Spherical)'),
+  ];
+}
