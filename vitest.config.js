@@ -2,7 +2,7 @@ import { ENTRIES } from './tools/entries.js';
 
 const project = (test) => ({
   resolve: { alias: ENTRIES },
-  test: { testTimeout: 60_000, hookTimeout: 120_000, ...test },
+  test: { testTimeout: 30_000, hookTimeout: 120_000, ...test },
 });
 
 export default {

@@ -1,5 +1,5 @@
-// Unpacks the generated datum table. It is six bits to each character from `:` to `z` but the backslash: half the size of the same numbers in decimal,
-// which the core has no room for. `tools/tables/packing.js` writes it, field for field as it is read here.
+// Unpacks the generated datum table. It is a string of bits, half the size of the same numbers in decimal, which the
+// core has no room for. `tools/tables/packing.js` writes it, field for field as it is read here.
 import type { Extent } from '../math/points.js';
 import { HASH_BITS } from './name-hash.js';
 import { PACKED } from './table.generated.js';
@@ -20,13 +20,14 @@ export interface KnownDatum {
   shifts: TableShift[];
 }
 
+/** The 64 characters most common in minified code, with which the table shares its gzip blocks. */
+export const ALPHABET = '()*+,-./0123456789abcdefghijklmnopqrstuvwxyz=[]{}:;?!ACDEILMOPRS';
+
 export function unpack(): KnownDatum[] {
+  const sextets = PACKED.split('').map((char) => ALPHABET.indexOf(char));
   let at = 0;
   function bits(count: number, value = 0): number {
-    for (; count--; at++) {
-      const char = PACKED.charCodeAt((at / 6) | 0);
-      value = (value << 1) | (((char - (char > 92 ? 59 : 58)) >> (5 - (at % 6))) & 1);
-    }
+    for (; count--; at++) value = (value << 1) | ((sextets[(at / 6) | 0] >> (5 - (at % 6))) & 1);
     return value;
   }
   /** An exponential Golomb code, shortest for numbers of up to `order` bits. */

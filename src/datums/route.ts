@@ -34,7 +34,11 @@ export function sameDatum(one: PlacedDatum, other: PlacedDatum): boolean {
 export function route(from: PlacedDatum, to: PlacedDatum): PointStep[] {
   if (sameDatum(from, to) || sameShift(from, to)) return [];
   const [start, end] = [from, to].map((datum) => (datum.shift.grid ? HUB : plainFrame(datum)));
-  const steps = [from.gridSteps?.(to).forward, start === end ? undefined : helmert(start, end), to.gridSteps?.(from).inverse];
+  const steps = [
+    from.gridSteps?.(to).forward,
+    start === end ? undefined : helmert(start, end),
+    to.gridSteps?.(from).inverse,
+  ];
   return steps.filter((step) => step !== undefined);
 }
 

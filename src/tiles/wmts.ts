@@ -70,11 +70,17 @@ function readGrid(set: Element, layer: Element, options: WmtsOptions): TileGrid 
   const grid = buildGrid(idOf(set), code, crs, matrices, northingFirst);
   const box = ['LowerCorner', 'UpperCorner'].flatMap((corner) => numbersOf(layer, 'WGS84BoundingBox', corner));
   if (options.northingFirst !== undefined || box.length !== 4) return grid;
-  // A .prj seldom has the official axis order, and servers get it wrong too. The layer's own box shows either up.
-  const [x, y] = createTransform('CRS:84', crs).forward([(box[0] + box[2]) / 2, (box[1] + box[3]) / 2]);
-  const holdsLayer = ([minX, minY, maxX, maxY]: Extent) => x >= minX && x <= maxX && y >= minY && y <= maxY;
+  // A .prj seldom has the official axis order, and servers get it wrong too. Either shows as a grid that all but misses
+  // its own layer, and holds it when read the other way round.
+  const covered = createTransform('CRS:84', crs).forwardExtent(box as Extent);
+  const overlap = ({ extent }: TileGrid) => {
+    const [width, height] = [0, 1].map(
+      (k) => Math.min(extent[k + 2], covered[k + 2]) - Math.max(extent[k], covered[k]),
+    );
+    return Math.max(0, width) * Math.max(0, height);
+  };
   const swapped = buildGrid(idOf(set), code, crs, matrices, !northingFirst);
-  return !holdsLayer(grid.extent) && holdsLayer(swapped.extent) ? swapped : grid;
+  return overlap(swapped) > 10 * overlap(grid) ? swapped : grid;
 }
 
 function kvpAddress(root: Element): string | undefined {

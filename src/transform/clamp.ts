@@ -44,7 +44,7 @@ export function clampedForward({ projection: { forward, bounds } }: ResolvedCrs)
 }
 
 /**
- * A point off the map snaps to one of a few places on the outline of the bounds. A raster triangle out there then has
+ * A point off the map snaps to one of a few places on the outline of the bounds or of the world. A raster triangle out there then has
  * no area in its source and is not painted, where a smooth clamp would smear the edge outwards.
  */
 export function clampedInverse({ projection, kind, directions, unit }: ResolvedCrs): BlockStep {
@@ -60,7 +60,11 @@ export function clampedInverse({ projection, kind, directions, unit }: ResolvedC
   let images: Float64Array;
   return mending(projection.inverse, (point) => {
     if (!places) {
-      places = outline(projection.bounds);
+      const middle = (projection.bounds[0] + projection.bounds[2]) / 2;
+      places = Float64Array.from(
+        [projection.bounds, [middle - 180, -90, middle + 180, 90]].flatMap(outline),
+        (degrees) => degrees * DEGREE,
+      );
       projection.forward((images = places.slice()), places.length);
     }
     let nearest = 0;
@@ -75,12 +79,12 @@ export function clampedInverse({ projection, kind, directions, unit }: ResolvedC
   });
 }
 
-function outline([west, south, east, north]: readonly number[]): Float64Array {
+function outline([west, south, east, north]: number[]): number[] {
   const places = [];
   for (let k = 0; k <= OUTLINE_STEPS; k++) {
     const longitude = west + ((east - west) * k) / OUTLINE_STEPS;
     const latitude = south + ((north - south) * k) / OUTLINE_STEPS;
     places.push(longitude, south, 0, 0, longitude, north, 0, 0, west, latitude, 0, 0, east, latitude, 0, 0);
   }
-  return Float64Array.from(places, (degrees) => degrees * DEGREE);
+  return places;
 }

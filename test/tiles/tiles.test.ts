@@ -21,6 +21,11 @@ test("the layer's box shows the axis order that a .prj lacks", () => {
   expect(parseWmts(XML, { crs: lookup, northingFirst: false }).grid.levels[0].origin).toEqual([3000000, 4500000]);
 });
 
+test('a box as wide as the world says nothing about the axis order', () => {
+  const wide = XML.replace('15 46', '-100 -60').replace('17 48', '106 85');
+  expect(parseWmts(wide, { crs: lookup }).grid.levels[0].origin).toEqual([4500000, 3000000]);
+});
+
 test('names and values stay text in a URL', () => {
   const options = { crs: lookup, dimensions: { time: 'a&b={TileRow}/..' } };
   const query = new URL(parseWmts(XML, { ...options, encoding: 'KVP' }).url).searchParams;

@@ -1,5 +1,6 @@
 // Packs datums into the string of bits that `src/datums/packed.ts` reads.
 import { HASH_BITS } from '../../src/datums/name-hash.ts';
+import { ALPHABET } from '../../src/datums/packed.ts';
 import { groupBy } from './database.js';
 
 const bits = (value, count) => (count ? value.toString(2).padStart(count, '0') : '');
@@ -53,5 +54,5 @@ export function pack(datums) {
   });
   const all = [natural(figures.length), ...figures, natural(rows.length), ...rows].join('');
   const values = all.match(/.{1,6}/g).map((sextet) => parseInt(sextet.padEnd(6, '0'), 2));
-  return values.map((value) => String.fromCharCode(value + (value < 34 ? 58 : 59))).join('');
+  return values.map((value) => ALPHABET[value]).join('');
 }
