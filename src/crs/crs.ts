@@ -6,11 +6,11 @@ import type { CrsWarning, Warn } from '../definition/errors.js';
 import { epsgNumber } from '../definition/names.js';
 import { readDefinition } from '../formats/read.js';
 import { envelope } from '../math/envelope.js';
-import type { Extent } from '../math/points.js';
+import { sequence, type Extent } from '../math/points.js';
 import { equals } from './equality.js';
 import { distance, factorsAt } from './measure.js';
 import { LONGITUDE_LATITUDE, projectionOf, type Projection } from './projection.js';
-import { pointRunner, sequence } from './run.js';
+import { pointRunner } from './run.js';
 import type { Crs, CrsInput, ParseOptions } from './types.js';
 
 /** Enough to show every kind of doubt, without a damaged text filling memory with them. */

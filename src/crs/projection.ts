@@ -1,9 +1,9 @@
 // The one wrapper around every kernel: meridian, scale, false origin, unit, and the order and signs of the axes.
 import { EAST_NORTH, isEastWest, layoutOf, signOf } from '../definition/axes.js';
 import { shapeOfEllipsoid, type Conversion, type Definition } from '../definition/definition.js';
-import type { Kernel, ParameterValues } from '../definition/method.js';
+import type { ParameterValues } from '../definition/method.js';
 import { DEGREE, HALF_PI, SLACK, TWO_PI, wrap } from '../math/angles.js';
-import { SLOTS, type BlockStep, type Extent, type Reversible } from '../math/points.js';
+import { fail, overBlock, sequence, type BlockStep, type Extent, type Reversible } from '../math/points.js';
 import { authalicRadius, shapeOf, type Shape } from '../math/shape.js';
 
 /** Between radians from Greenwich on the CRS's own datum and the CRS's coordinates. */
@@ -39,12 +39,7 @@ export function projectionOf(definition: Definition): Projection {
   const tidy = (degrees: number) => Math.round(degrees * 1e11) / 1e11 || 0;
   return {
     bounds: [tidy(centre + west), tidy(south), tidy(centre + east), tidy(north)],
-    forward: forwardStep(layout, kernel),
-    inverse: inverseStep(
-      layout,
-      kernel,
-      conversion && !conversion.method.cylindrical ? Math.PI + 100 * SLACK : LONGEST,
-    ),
+    ...stepsAround(layout, kernel, conversion && !conversion.method.cylindrical ? Math.PI + 100 * SLACK : LONGEST),
   };
 }
 
@@ -71,43 +66,54 @@ interface Layout {
   northOffset: number;
 }
 
-function forwardStep(layout: Layout, kernel?: Kernel): BlockStep {
+/** Without a kernel, as in a geographic CRS, the loop before it has nothing to wait for and joins the one after. */
+function stepsAround(layout: Layout, kernel?: Reversible, farthest = LONGEST): Reversible<BlockStep> {
   const { centre, eastAt, eastScale, northScale, eastOffset, northOffset } = layout;
-  const project = kernel?.forward;
-  return (p, end) => {
-    for (let i = 0; i < end; i += SLOTS) {
-      p[i] = wrap(p[i] - centre);
-      project?.(p, i);
-      const east = p[i] * eastScale + eastOffset;
+  const perEast = 1 / eastScale;
+  const perNorth = 1 / northScale;
+  const fromMeridian: BlockStep = (p, i, end) => {
+    for (; i < end; i += 4) p[i] = wrap(p[i] - centre);
+  };
+  const toGrid: BlockStep = (p, i, end) => {
+    for (; i < end; i += 4) {
+      const east = (kernel ? p[i] : wrap(p[i] - centre)) * eastScale + eastOffset;
       p[i + 1 - eastAt] = p[i + 1] * northScale + northOffset;
       p[i + eastAt] = east;
     }
   };
-}
-
-/** A longitude past `farthest` lies off the map: in a cone's gap, say, or beside an oval. */
-function inverseStep(layout: Layout, kernel: Kernel | undefined, farthest: number): BlockStep {
-  const { centre, eastAt, eastOffset, northOffset } = layout;
-  const perEast = 1 / layout.eastScale;
-  const perNorth = 1 / layout.northScale;
-  const unproject = kernel?.inverse;
-  return (p, end) => {
-    for (let i = 0; i < end; i += SLOTS) {
+  const fromGrid: BlockStep = (p, i, end) => {
+    for (; i < end; i += 4) {
       const east = (p[i + eastAt] - eastOffset) * perEast;
-      p[i + 1] = (p[i + 1 - eastAt] - northOffset) * perNorth;
-      p[i] = east;
-      const finite = east * 0 === p[i + 1] * 0;
-      unproject?.(p, i);
-      if (finite && Math.abs(p[i]) <= farthest && Math.abs(p[i + 1]) <= HALF_PI + SLACK) {
-        p[i] += centre;
-        if (Math.abs(p[i + 1]) > HALF_PI) p[i + 1] = Math.sign(p[i + 1]) * HALF_PI;
-      } else p[i] = p[i + 1] = NaN;
+      const north = (p[i + 1 - eastAt] - northOffset) * perNorth;
+      p[i] = east + north * 0;
+      p[i + 1] = north + east * 0;
     }
+  };
+  // A longitude past `farthest` lies off the map: in a cone's gap, say, or beside an oval.
+  const toGreenwich: BlockStep = (p, i, end) => {
+    for (; i < end; i += 4) {
+      const longitude = kernel ? p[i] : p[i + eastAt] * perEast;
+      const latitude = kernel ? p[i + 1] : p[i + 1 - eastAt] * perNorth;
+      p[i] = longitude + centre;
+      p[i + 1] = latitude;
+      if (Math.abs(latitude) <= HALF_PI && Math.abs(longitude) <= farthest) continue;
+      p[i + 1] = Math.sign(latitude) * HALF_PI;
+      if (!(Math.abs(latitude) <= HALF_PI + SLACK && Math.abs(longitude) <= farthest)) fail(p, i);
+    }
+  };
+  if (!kernel) return { forward: toGrid, inverse: toGreenwich };
+  return {
+    forward: sequence([fromMeridian, overBlock(kernel, 'forward'), toGrid]),
+    inverse: sequence([fromGrid, overBlock(kernel, 'inverse'), toGreenwich]),
   };
 }
 
 /** Plain degrees from Greenwich, as a CRS's `project` takes them. */
-export const LONGITUDE_LATITUDE: Reversible<BlockStep> = /* @__PURE__ */ (() => {
-  const layout = { centre: 0, eastAt: 0, eastScale: 1 / DEGREE, northScale: 1 / DEGREE, eastOffset: 0, northOffset: 0 };
-  return { forward: forwardStep(layout), inverse: inverseStep(layout, undefined, LONGEST) };
-})();
+export const LONGITUDE_LATITUDE = stepsAround({
+  centre: 0,
+  eastAt: 0,
+  eastScale: 1 / DEGREE,
+  northScale: 1 / DEGREE,
+  eastOffset: 0,
+  northOffset: 0,
+});

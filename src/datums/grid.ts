@@ -36,7 +36,7 @@ export function usableGrid(from: Grid['from'], to: Grid['to'], roots: Subgrid[])
       if (!onward)
         warn('unknown-datum', `No shift to WGS 84 is known for ${quote(to.name)}, the datum that the grid leads to`);
       return (other) => {
-        const shift = (target && other.known === target && other.shift.toWgs84) || onward;
+        const shift = (target && other.known?.codes[0] === target.codes[0] && other.shift.toWgs84) || onward;
         return gridShift(roots, viaHub(frameOf(to.ellipsoid, shift)), viaHub(frameOf(ellipsoid, fallback)));
       };
     },

@@ -70,34 +70,36 @@ function product(after: Affine, before: Affine): Affine {
   });
 }
 
-/** Moves longitude, latitude and height from one frame to another. */
+/** Moves longitude, latitude and height from one frame to another, for every point up to `end`. */
 export function helmert(from: Frame, to: Frame): PointStep {
   const m = new Float64Array(product(inverted(affine(to.toWgs84)), affine(from.toWgs84)));
   const { a: fromA, e2: fromE2 } = from.shape;
   const { a, e2 } = to.shape;
   const squash = 1 - to.shape.f;
   const polarLean = (e2 * a) / squash;
-  return (p, i) => {
-    sinCos(p, i + 1, i + 3);
-    const normal = fromA / Math.sqrt(1 - fromE2 * p[i + 1] * p[i + 1]);
-    const parallel = (normal + p[i + 2]) * p[i + 3];
-    const z0 = (normal * (1 - fromE2) + p[i + 2]) * p[i + 1];
-    sinCos(p, i, i + 3);
-    const x0 = parallel * p[i + 3];
-    const y0 = parallel * p[i];
-    const x = (p[i + 3] = m[0] * x0 + m[1] * y0 + m[2] * z0 + m[3]);
-    const y = (p[i] = m[4] * x0 + m[5] * y0 + m[6] * z0 + m[7]);
-    const z = m[8] * x0 + m[9] * y0 + m[10] * z0 + m[11];
-    arcTan(p, i, i + 3);
-    const across = Math.sqrt(x * x + y * y);
-    const reduced = squash * across;
-    const norm2 = z * z + reduced * reduced;
-    const perCube = 1 / (norm2 * Math.sqrt(norm2));
-    const rise = (p[i + 1] = z + polarLean * z * z * z * perCube);
-    const run = (p[i + 3] = across - e2 * a * reduced * reduced * reduced * perCube);
-    arcTan(p, i + 1, i + 3);
-    p[i + 2] =
-      (across * run + z * rise - a * Math.sqrt(run * run + (1 - e2) * rise * rise)) /
-      Math.sqrt(run * run + rise * rise);
+  return (p, i, end = i + 1) => {
+    for (; i < end; i += 4) {
+      sinCos(p, i + 1, i + 3);
+      const normal = fromA / Math.sqrt(1 - fromE2 * p[i + 1] * p[i + 1]);
+      const parallel = (normal + p[i + 2]) * p[i + 3];
+      const z0 = (normal * (1 - fromE2) + p[i + 2]) * p[i + 1];
+      sinCos(p, i, i + 3);
+      const x0 = parallel * p[i + 3];
+      const y0 = parallel * p[i];
+      const x = (p[i + 3] = m[0] * x0 + m[1] * y0 + m[2] * z0 + m[3]);
+      const y = (p[i] = m[4] * x0 + m[5] * y0 + m[6] * z0 + m[7]);
+      const z = m[8] * x0 + m[9] * y0 + m[10] * z0 + m[11];
+      arcTan(p, i, i + 3);
+      const across = Math.sqrt(x * x + y * y);
+      const reduced = squash * across;
+      const norm2 = z * z + reduced * reduced;
+      const perCube = 1 / (norm2 * Math.sqrt(norm2));
+      const rise = (p[i + 1] = z + polarLean * z * z * z * perCube);
+      const run = (p[i + 3] = across - e2 * a * reduced * reduced * reduced * perCube);
+      arcTan(p, i + 1, i + 3);
+      p[i + 2] =
+        (across * run + z * rise - a * Math.sqrt(run * run + (1 - e2) * rise * rise)) /
+        Math.sqrt(run * run + rise * rise);
+    }
   };
 }

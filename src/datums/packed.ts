@@ -24,17 +24,18 @@ export interface KnownDatum {
 export const ALPHABET = '()*+,-./0123456789abcdefghijklmnopqrstuvwxyz=[]{}:;?!ACDEILMOPRS';
 
 export function unpack(): KnownDatum[] {
-  const sextets = PACKED.split('').map((char) => ALPHABET.indexOf(char));
   let at = 0;
-  function bits(count: number, value = 0): number {
-    for (; count--; at++) value = (value << 1) | ((sextets[(at / 6) | 0] >> (5 - (at % 6))) & 1);
-    return value;
+  let held = 0;
+  let heldCount = 0;
+  function bits(count: number): number {
+    for (; heldCount < count; heldCount += 6) held = (held << 6) | ALPHABET.indexOf(PACKED[at++]);
+    return (held >> (heldCount -= count)) & ((1 << count) - 1);
   }
   /** An exponential Golomb code, shortest for numbers of up to `order` bits. */
   function natural(order = 0): number {
     let length = order;
     while (!bits(1)) length++;
-    return bits(length, 1) - (1 << order);
+    return bits(length) + (1 << length) - (1 << order);
   }
   const signed = (order: number) => (bits(1) ? -1 : 1) * natural(order);
   function list<T>(count: number, read: () => T): T[] {

@@ -1,6 +1,6 @@
 // The steps from one datum to another, by way of WGS 84.
 import { ellipsoidGap, type Ellipsoid } from '../definition/definition.js';
-import type { PointStep } from '../math/points.js';
+import { each, type BlockStep } from '../math/points.js';
 import { frameOf, helmert, HUB, shiftGap } from './helmert.js';
 import type { ResolvedDatum } from './resolve.js';
 
@@ -31,15 +31,15 @@ export function sameDatum(one: PlacedDatum, other: PlacedDatum): boolean {
   return !(states(one) && states(other)) || sameShift(one, other);
 }
 
-export function route(from: PlacedDatum, to: PlacedDatum): PointStep[] {
+export function route(from: PlacedDatum, to: PlacedDatum): BlockStep[] {
   if (sameDatum(from, to) || sameShift(from, to)) return [];
-  const [start, end] = [from, to].map((datum) => (datum.shift.grid ? HUB : plainFrame(datum)));
-  const steps = [
-    from.gridSteps?.(to).forward,
-    start === end ? undefined : helmert(start, end),
-    to.gridSteps?.(from).inverse,
+  const [first, last] = [from, to].map((datum) => (datum.shift.grid ? HUB : plainFrame(datum)));
+  const steps: (BlockStep | false | undefined)[] = [
+    from.gridSteps && each(from.gridSteps(to).forward),
+    first !== last && helmert(first, last),
+    to.gridSteps && each(to.gridSteps(from).inverse),
   ];
-  return steps.filter((step) => step !== undefined);
+  return steps.filter((step): step is BlockStep => Boolean(step));
 }
 
 /** The sum of both shifts' accuracies, as PROJ counts it. */

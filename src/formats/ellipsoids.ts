@@ -54,8 +54,8 @@ const NAMED: Record<string, [number, number]> = {
 
 export function namedEllipsoid(name: string, place: Place): Ellipsoid {
   const key = simplify(name);
-  const entry = Object.entries(NAMED).find(([ids]) => ids.split(' ').includes(key));
-  const [a, second] = entry?.[1] ?? refuse('invalid-value', `The ellipsoid ${quote(name)} is not known`, place);
+  const ids = Object.keys(NAMED).find((one) => ` ${one} `.includes(` ${key} `));
+  const [a, second] = NAMED[ids!] ?? refuse('invalid-value', `The ellipsoid ${quote(name)} is not known`, place);
   return second > 1000 ? ellipsoidFromAxes(name, a, second) : { name, semiMajorAxis: a, inverseFlattening: second };
 }
 

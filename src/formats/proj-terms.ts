@@ -27,7 +27,7 @@ export class Terms {
   }
 
   place(...keys: string[]): Place {
-    return keys.map((key) => this.terms.get(key)?.place).find(Boolean) ?? {};
+    return this.terms.get(keys.find((key) => this.terms.has(key))!)?.place ?? {};
   }
 
   text(key: string): string | undefined {

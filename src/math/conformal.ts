@@ -25,30 +25,35 @@ export interface Conformal extends Reversible {
 /** Turns a point's latitude into t and back. The longitude is left alone. */
 export function conformal(shape: Shape): Conformal {
   const steps = shape.e2 > SERIES_LIMIT ? byIteration(shape) : bySeries(shape);
-  return { forward: steps.forward, inverse: steps.inverse, at: (latitude) => evaluate(steps.forward, 0, latitude)[1] };
+  return { ...steps, at: (latitude) => evaluate(steps.forward, 0, latitude)[1] };
 }
 
 function bySeries({ e2, n }: Shape): Reversible {
   const toLatitude = seriesCoefficients(TO_LATITUDE, n);
   return {
-    forward(p, i) {
-      sinCos(p, i + 1, i + 3);
-      const sine = p[i + 1];
-      const cosine = Math.abs(p[i + 3]);
-      // Taylor series of u = e atanh(e sin φ), then of exp(u).
-      const q = e2 * sine * sine;
-      const u = e2 * sine * (1 + q * (1 / 3 + q * (1 / 5)) + q * q * q * (1 / 7 + q * (1 / 9 + q * (1 / 11))));
-      const stretch = 1 + u * (1 + u * (1 / 2)) + u * u * u * (1 / 6 + u * (1 / 24 + u * (1 / 120 + u * (1 / 720))));
-      p[i + 1] = stretch * (sine > 0 ? cosine / (1 + sine) : (1 - sine) / cosine);
+    loops: true,
+    forward(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        sinCos(p, i + 1, i + 3);
+        const sine = p[i + 1];
+        const cosine = Math.abs(p[i + 3]);
+        // Taylor series of u = e atanh(e sin φ), then of exp(u).
+        const q = e2 * sine * sine;
+        const u = e2 * sine * (1 + q * (1 / 3 + q * (1 / 5)) + q * q * q * (1 / 7 + q * (1 / 9 + q * (1 / 11))));
+        const stretch = 1 + u * (1 + u * (1 / 2)) + u * u * u * (1 / 6 + u * (1 / 24 + u * (1 / 120 + u * (1 / 720))));
+        p[i + 1] = stretch * (sine > 0 ? cosine / (1 + sine) : (1 - sine) / cosine);
+      }
     },
-    inverse(p, i) {
-      const t = p[i + 1];
-      const scale = 2 / (1 + t * t);
-      const correction = sineSeries(toLatitude, scale - 1, scale * t);
-      p[i + 1] = 1 - t * t;
-      p[i + 3] = 2 * t;
-      arcTan(p, i + 1, i + 3);
-      p[i + 1] += correction;
+    inverse(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        const t = p[i + 1];
+        const scale = 2 / (1 + t * t);
+        const correction = sineSeries(toLatitude, scale - 1, scale * t);
+        p[i + 1] = 1 - t * t;
+        p[i + 3] = 2 * t;
+        arcTan(p, i + 1, i + 3);
+        p[i + 1] += correction;
+      }
     },
   };
 }

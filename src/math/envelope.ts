@@ -22,7 +22,7 @@ export function envelope(map: BlockStep, box: Readonly<Extent>, cells: number): 
   const [minX, minY, maxX, maxY] = box;
   const starts = lattice(box, cells);
   const images = starts.slice();
-  map(images, images.length);
+  map(images, 0, images.length);
   const p = new Float64Array(SLOTS);
 
   function extreme(ordinate: number, sign: number): number {
@@ -38,7 +38,7 @@ export function envelope(map: BlockStep, box: Readonly<Extent>, cells: number): 
         const nextY = (p[1] = clamp(fromY + (Math.floor(k / 3) - 1) * step * (maxY - minY), minY, maxY));
         if (nextX === fromX && nextY === fromY) continue;
         p[2] = 0;
-        map(p, SLOTS);
+        map(p, 0, SLOTS);
         // A gain that is only rounding would keep the climb going for nothing.
         if (sign * p[ordinate] > best + 1e-15 * Math.abs(best)) [best, x, y] = [sign * p[ordinate], nextX, nextY];
       }

@@ -1,19 +1,24 @@
 /**
  * Points travel in a Float64Array, `SLOTS` numbers each: x or longitude, y or latitude, height, and a spare slot
  * for whichever step is running. Steps take the array and an index, never numbers, because a JavaScript engine
- * allocates for each number that crosses a call which it did not inline.
+ * allocates for each number that crosses a call which it did not inline. So does `ok ? x : NaN`: write x, then NaN.
  */
 export const SLOTS = 4;
 
 /** Rewrites the point that starts at `p[i]`. */
-export type PointStep = (p: Float64Array, i: number) => void;
+export type PointStep = (p: Float64Array, i: number, end?: number) => void;
 
-/** Rewrites every point before `p[end]`. */
-export type BlockStep = (p: Float64Array, end: number) => void;
+/** Rewrites every point from `p[i]` up to `p[end]`. */
+export type BlockStep = ((p: Float64Array, i: number, end: number) => void) & { parts?: BlockStep[] };
 
 export interface Reversible<Step = PointStep> {
   forward: Step;
   inverse: Step;
+  /**
+   * The steps take `end` and go on to it themselves. The most used ones do, since a call for each point costs as much
+   * as a short formula. Their loops count in a literal 4, which compiles better than an imported constant.
+   */
+  loops?: boolean;
 }
 
 export type Extent = [minX: number, minY: number, maxX: number, maxY: number];
@@ -36,16 +41,32 @@ export function evaluate(step: PointStep, x: number, y: number): Float64Array {
   return p;
 }
 
-/** `first`, then `second`, and back again. */
-export function chain(first: Reversible, second: Reversible): Reversible {
+export function each(step: PointStep): BlockStep {
+  return (p, i, end) => {
+    for (; i < end; i += 4) step(p, i);
+  };
+}
+
+/** Steps one after another, each over all the points before the next. Nested ones become one list, to save calls. */
+export function sequence(steps: readonly BlockStep[]): PointStep & BlockStep {
+  const parts: BlockStep[] = [];
+  for (const step of steps) parts.push(...(step.parts ?? [step]));
+  const run: PointStep = (p, i, end = i + 1) => {
+    for (let k = 0; k < parts.length; k++) parts[k](p, i, end);
+  };
+  (run as BlockStep).parts = parts;
+  return run;
+}
+
+export function overBlock(step: Reversible, way: 'forward' | 'inverse'): BlockStep {
+  return step.loops ? step[way] : each(step[way]);
+}
+
+/** Steps one after another, and back again. */
+export function chain(...steps: Reversible[]): Reversible {
   return {
-    forward(p, i) {
-      first.forward(p, i);
-      second.forward(p, i);
-    },
-    inverse(p, i) {
-      second.inverse(p, i);
-      first.inverse(p, i);
-    },
+    loops: true,
+    forward: sequence(steps.map((step) => overBlock(step, 'forward'))),
+    inverse: sequence(steps.map((step) => overBlock(step, 'inverse')).reverse()),
   };
 }

@@ -1,18 +1,15 @@
 // Sine, cosine and arc tangent from a table and a short Taylor series, with an error under 1e-15 within a turn.
 // The compiler inlines these, while `Math`'s are calls out of JavaScript that cost several times as much.
-import { HALF_PI, TWO_PI } from './angles.js';
 
-const STEP = TWO_PI / 512;
-const STEPS_PER_RADIAN = 1 / STEP;
-const SINES = new Float64Array(512).map((_, k) => Math.sin((k < 256 ? k : k - 512) * STEP));
-const COSINES = new Float64Array(512).map((_, k) => Math.cos((k < 256 ? k : k - 512) * STEP));
+const SINES = new Float64Array(512).map((_, k) => Math.sin((k < 256 ? k : k - 512) * (Math.PI / 256)));
+const COSINES = new Float64Array(512).map((_, k) => Math.cos((k < 256 ? k : k - 512) * (Math.PI / 256)));
 const ARC_TANGENTS = new Float64Array(129).map((_, k) => Math.atan(k / 128));
 
 /** Writes the sine of the angle at `values[at]` over it, and its cosine to `values[cosineAt]`. */
 export function sinCos(values: Float64Array, at: number, cosineAt: number): void {
   const angle = values[at];
-  const steps = Math.floor(angle * STEPS_PER_RADIAN + 0.5);
-  const rest = angle - steps * STEP;
+  const steps = Math.floor(angle * (256 / Math.PI) + 0.5);
+  const rest = angle - steps * (Math.PI / 256);
   const squared = rest * rest;
   const sinRest = rest - rest * squared * (1 / 6 - squared * (1 / 120));
   const versineRest = squared * (1 / 2 - squared * (1 / 24));
@@ -34,7 +31,7 @@ export function arcTan(values: Float64Array, at: number, cosineAt: number): void
   const rest = (tangent - k / 128) / (1 + tangent * (k / 128));
   const squared = rest * rest;
   let angle = ARC_TANGENTS[k] + (rest - rest * squared * (1 / 3 - squared * (1 / 5)));
-  if (steep) angle = HALF_PI - angle;
+  if (steep) angle = Math.PI / 2 - angle;
   if (x < 0) angle = Math.PI - angle;
   values[at] = y < 0 ? -angle : angle;
 }

@@ -21,7 +21,7 @@ export const equidistantConic: Method = {
     const equatorRadius = parallelRadius(shape, first) / n + arc.at(first);
     return {
       bounds: around((first + second) / 2, 60, 100),
-      ...chain(chain(arc, stretch(1, -1, equatorRadius)), cone(n, equatorRadius - arc.at(latitudeOfOrigin))),
+      ...chain(arc, stretch(1, -1, equatorRadius), cone(n, equatorRadius - arc.at(latitudeOfOrigin))),
     };
   },
 };

@@ -12,7 +12,7 @@ import { gaussSphere, seenFrom, type ConformalSphere } from './shared/sphere.js'
 
 /** Mercator along the great circle that leaves the sphere's origin at `azimuth`: y along it, x to its right. */
 export function obliqueCylinder({ origin, radius }: ConformalSphere, azimuth: number): Reversible {
-  return chain(chain(seenFrom(origin), rotation(azimuth)), {
+  return chain(seenFrom(origin), rotation(azimuth), {
     forward(p, i) {
       p[i] = radius * Math.atanh(p[i]);
       p[i + 1] = radius * Math.atan2(p[i + 1], p[i + 3]);
@@ -34,7 +34,7 @@ function hotine(v: Required<ParameterValues>, shape: Shape, fromEquator: boolean
   const cylinder = obliqueCylinder(sphere, Math.atan2(Math.sin(v.azimuth), northwards));
   const start = fromEquator ? sphere.radius * Math.atan2(Math.tan(sphere.origin), northwards) : 0;
   const rectify = chain(stretch(1, 1, start), rotation(-v.rectifiedGridAngle));
-  return { bounds: around(v.latitudeOfOrigin, 30, 40), ...chain(chain(sphere, cylinder), rectify) };
+  return { bounds: around(v.latitudeOfOrigin, 30, 40), ...chain(sphere, cylinder, rectify) };
 }
 
 const LINE = [

@@ -32,7 +32,7 @@ const kernel: Method['kernel'] = ({ latitudeOfOrigin, azimuth, pseudoStandardPar
   const north = Math.floor(90 - azimuth / DEGREE);
   return {
     bounds: [-30, Math.max(-89, Math.min(latitudeOfOrigin / DEGREE, north) - 20), 30, north],
-    ...chain(chain(sphere, seenFrom(HALF_PI - azimuth)), chain(aroundApex, cone(n, 0))),
+    ...chain(sphere, seenFrom(HALF_PI - azimuth), aroundApex, cone(n, 0)),
   };
 };
 

@@ -41,7 +41,7 @@ export const laborde: Method = {
       p[i + 3] = 1;
       centred.inverse(p, i);
     });
-    const steps = chain(chain(sphere, { forward, inverse }), stretch(sphere.radius, sphere.radius));
+    const steps = chain(sphere, { forward, inverse }, stretch(sphere.radius, sphere.radius));
     return nearOrigin(around(latitudeOfOrigin, 15, 10), steps);
   },
 };

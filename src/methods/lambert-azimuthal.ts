@@ -19,7 +19,7 @@ export const lambertAzimuthal: Method = {
     const centre = sphere.at(origin);
     const scaleX = isPole(origin) ? radius : parallelRadius(shape, origin) / Math.cos(centre);
     const scaleY = (radius * radius) / scaleX;
-    const steps = chain(chain(sphere, seenFrom(centre)), {
+    const steps = chain(sphere, seenFrom(centre), {
       forward(p, i) {
         if (p[i + 3] < 1e-12 - 1) return fail(p, i);
         const k = Math.sqrt(2 / (1 + p[i + 3]));

@@ -5,7 +5,7 @@ import { refuse } from '../definition/errors.js';
 import type { Kernel, Method } from '../definition/method.js';
 import { ARC_SECOND } from '../math/angles.js';
 import { conformal } from '../math/conformal.js';
-import { fail } from '../math/points.js';
+import { chain, type Reversible } from '../math/points.js';
 import { parallelRadius, type Shape } from '../math/shape.js';
 import { around, isPole } from './shared/bounds.js';
 import { cone, coneConstant } from './shared/cone.js';
@@ -14,7 +14,8 @@ import * as declare from './shared/parameters.js';
 function lambert(shape: Shape, first: number, second: number, origin: number, turn = 0): Kernel {
   if (isPole(first) || isPole(second))
     refuse('invalid-value', 'A standard parallel of a Lambert cone cannot be a pole');
-  const { forward: toT, inverse: fromT, at: t } = conformal(shape);
+  const toT = conformal(shape);
+  const t = toT.at;
   const n = coneConstant(
     first,
     second,
@@ -25,23 +26,26 @@ function lambert(shape: Shape, first: number, second: number, origin: number, tu
   const equatorRadius = parallelRadius(shape, first) / (n * t(first) ** n);
   const layout = cone(n, isPole(origin) ? 0 : equatorRadius * t(origin) ** n);
   const meridianOffset = turn / n;
-  return {
-    bounds: around((first + second) / 2, 60, 85, 89),
-    forward(p, i) {
-      const pole = Math.abs(p[i + 1]) > Math.PI / 2 - 1e-14;
-      if (pole && p[i + 1] * n < 0) return fail(p, i);
-      toT(p, i);
-      p[i] -= meridianOffset;
-      p[i + 1] = pole ? 0 : equatorRadius * Math.exp(n * Math.log(p[i + 1]));
-      layout.forward(p, i);
+  const perPower = 1 / n;
+  const toRadius: Reversible = {
+    loops: true,
+    forward(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        // At a pole, t is within rounding of zero or infinity, and a small power of it is far from either.
+        const t = p[i + 1];
+        p[i] -= meridianOffset;
+        p[i + 1] = equatorRadius * Math.exp(n * Math.log(t));
+        if (t < 1e-14 || t > 1e14) p[i + 1] = (t - 1) * n < 0 ? 0 : NaN;
+      }
     },
-    inverse(p, i) {
-      layout.inverse(p, i);
-      p[i] += meridianOffset;
-      p[i + 1] = Math.min(1e100, Math.exp(Math.log(p[i + 1] / equatorRadius) / n));
-      fromT(p, i);
+    inverse(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        p[i] += meridianOffset;
+        p[i + 1] = Math.min(1e100, Math.exp(Math.log(p[i + 1] / equatorRadius) * perPower));
+      }
     },
   };
+  return { bounds: around((first + second) / 2, 60, 85, 89), ...chain(toT, toRadius, layout) };
 }
 
 export const lambert1SP: Method = {

@@ -1,31 +1,35 @@
 // IOGP Guidance Note 7-2, Mercator. Closed form; the poles are at infinity.
 // Bounds: all longitudes, and the latitudes at which the map is square, as tile grids expect.
 import type { Kernel, Method } from '../definition/method.js';
-import { DEGREE, HALF_PI } from '../math/angles.js';
+import { DEGREE } from '../math/angles.js';
 import { conformal } from '../math/conformal.js';
-import { evaluate, fail } from '../math/points.js';
+import { chain, evaluate } from '../math/points.js';
 import { parallelRadius, type Shape } from '../math/shape.js';
 import * as declare from './shared/parameters.js';
 
 function mercator(shape: Shape, trueScaleLatitude: number, origin: number): Kernel {
-  const { forward: toT, inverse: fromT, at: t } = conformal(shape);
+  const toT = conformal(shape);
   const scale = parallelRadius(shape, trueScaleLatitude);
-  const originY = origin && -Math.log(t(origin));
-  const limit = evaluate(fromT, 0, Math.exp(-Math.PI))[1] / DEGREE;
-  return {
-    bounds: [-180, -limit, 180, limit],
-    forward(p, i) {
-      if (Math.abs(p[i + 1]) > HALF_PI - 1e-14) return fail(p, i);
-      toT(p, i);
-      p[i] *= scale;
-      p[i + 1] = -scale * (Math.log(p[i + 1]) + originY);
+  const originY = origin && -Math.log(toT.at(origin));
+  const limit = evaluate(toT.inverse, 0, Math.exp(-Math.PI))[1] / DEGREE;
+  const steps = chain(toT, {
+    loops: true,
+    forward(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        const t = p[i + 1];
+        p[i] *= scale;
+        p[i + 1] = -scale * (Math.log(t) + originY);
+        if (t < 1e-14 || t > 1e14) p[i + 1] = NaN;
+      }
     },
-    inverse(p, i) {
-      p[i] /= scale;
-      p[i + 1] = Math.exp(Math.min(200, -p[i + 1] / scale - originY));
-      fromT(p, i);
+    inverse(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        p[i] /= scale;
+        p[i + 1] = Math.exp(Math.min(200, -p[i + 1] / scale - originY));
+      }
     },
-  };
+  });
+  return { bounds: [-180, -limit, 180, limit], ...steps };
 }
 
 const EQUATOR = { ...declare.ORIGIN_LATITUDE, range: [0, 0] as const };

@@ -4,37 +4,38 @@ import { refuse } from '../definition/errors.js';
 import type { Kernel, Method } from '../definition/method.js';
 import { HALF_PI } from '../math/angles.js';
 import { conformal } from '../math/conformal.js';
-import { fail } from '../math/points.js';
+import { chain, type Reversible } from '../math/points.js';
 import { parallelRadius, type Shape } from '../math/shape.js';
 import { around, isPole } from './shared/bounds.js';
 import { cone } from './shared/cone.js';
 import * as declare from './shared/parameters.js';
 
 function polar(shape: Shape, trueScaleLatitude: number, originOnParallel: boolean): Kernel {
-  const { forward: toT, inverse: fromT, at: t } = conformal(shape);
+  const toT = conformal(shape);
   const { e } = shape;
   const sign = trueScaleLatitude < 0 ? -1 : 1;
   const parallel = Math.abs(trueScaleLatitude);
   const equatorRadius = isPole(parallel)
     ? (sign * 2) / Math.sqrt((1 + e) ** (1 + e) * (1 - e) ** (1 - e))
-    : (sign * parallelRadius(shape, parallel)) / t(parallel);
+    : (sign * parallelRadius(shape, parallel)) / toT.at(parallel);
   const layout = cone(sign, originOnParallel ? sign * parallelRadius(shape, parallel) : 0);
-  return {
-    bounds: around(sign * HALF_PI, 90, 180),
-    forward(p, i) {
-      p[i + 1] *= sign;
-      if (p[i + 1] < 1e-14 - HALF_PI) return fail(p, i);
-      toT(p, i);
-      p[i + 1] *= equatorRadius;
-      layout.forward(p, i);
+  // Seen from the south, t is its own reciprocal.
+  const toRadius: Reversible = {
+    loops: true,
+    forward(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        const t = sign > 0 ? p[i + 1] : 1 / p[i + 1];
+        p[i + 1] = equatorRadius * t;
+        if (t > 1e14) p[i + 1] = NaN;
+      }
     },
-    inverse(p, i) {
-      layout.inverse(p, i);
-      p[i + 1] /= equatorRadius;
-      fromT(p, i);
-      p[i + 1] *= sign;
+    inverse(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        p[i + 1] = Math.min(1e100, sign > 0 ? p[i + 1] / equatorRadius : equatorRadius / p[i + 1]);
+      }
     },
   };
+  return { bounds: around(sign * HALF_PI, 90, 180), ...chain(toT, toRadius, layout) };
 }
 
 export const polarA: Method = {

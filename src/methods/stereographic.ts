@@ -11,7 +11,7 @@ import { conformalMap, gaussSphere, seenFrom, type ConformalSphere } from './sha
 
 function throughSphere(sphere: ConformalSphere, latitude: number): Kernel {
   const diameter = 2 * sphere.radius;
-  const steps = chain(chain(sphere, seenFrom(sphere.origin)), {
+  const steps = chain(sphere, seenFrom(sphere.origin), {
     forward(p, i) {
       if (p[i + 3] < 1e-12 - 1) return fail(p, i);
       const k = diameter / (1 + p[i + 3]);

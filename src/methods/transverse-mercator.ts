@@ -5,7 +5,7 @@ import { refuse } from '../definition/errors.js';
 import type { Kernel, Method } from '../definition/method.js';
 import { SLACK } from '../math/angles.js';
 import { conformal } from '../math/conformal.js';
-import { evaluate, fail, type PointStep } from '../math/points.js';
+import { chain, evaluate, type PointStep, type Reversible } from '../math/points.js';
 import { seriesCoefficients } from '../math/series.js';
 import { rectifyingRadius, type Shape } from '../math/shape.js';
 import { arcTan, sinCos } from '../math/trig.js';
@@ -29,90 +29,109 @@ const MINUS_BETA = [
 ];
 
 /**
- * Σ cₖ sin 2k(ξ + iη) by Clenshaw's recurrence. It takes exp 2η in x, sin ξ in y and cos ξ in the spare slot, and
- * leaves the sum's η part in x and its ξ part in y.
+ * Adds Σ cₖ sin 2k(ξ + iη) to η in x and ξ in y, by Clenshaw's recurrence. It takes exp 2η in the spare slot.
  */
 function kruger(c: readonly number[]): PointStep {
-  return (p, i) => {
-    const sin2 = 2 * p[i + 1] * p[i + 3];
-    const cos2 = (p[i + 3] - p[i + 1]) * (p[i + 3] + p[i + 1]);
-    const shrink = 1 / p[i];
-    const twiceSinh = p[i] - shrink;
-    const twiceCosh = p[i] + shrink;
-    const stepReal = cos2 * twiceCosh;
-    const stepImaginary = -sin2 * twiceSinh;
-    let real = c[5];
-    let imaginary = 0;
-    let lastReal = 0;
-    let lastImaginary = 0;
-    for (let k = 4; k >= 0; k--) {
-      const nextReal = c[k] - lastReal + stepReal * real - stepImaginary * imaginary;
-      const nextImaginary = stepReal * imaginary + stepImaginary * real - lastImaginary;
-      lastReal = real;
-      lastImaginary = imaginary;
-      real = nextReal;
-      imaginary = nextImaginary;
+  return (p, i, end = i + 1) => {
+    for (; i < end; i += 4) {
+      const growth = p[i + 3];
+      const xi = p[i + 1];
+      p[i + 1] *= 2;
+      sinCos(p, i + 1, i + 3);
+      const sin2 = p[i + 1];
+      const cos2 = p[i + 3];
+      const twiceSinh = growth - 1 / growth;
+      const twiceCosh = 2 * growth - twiceSinh;
+      const stepReal = cos2 * twiceCosh;
+      const stepImaginary = -sin2 * twiceSinh;
+      let real = c[5];
+      let imaginary = 0;
+      let lastReal = 0;
+      let lastImaginary = 0;
+      for (let k = 4; k >= 0; k--) {
+        const nextReal = c[k] - lastReal + stepReal * real - stepImaginary * imaginary;
+        const nextImaginary = stepReal * imaginary + stepImaginary * real - lastImaginary;
+        lastReal = real;
+        lastImaginary = imaginary;
+        real = nextReal;
+        imaginary = nextImaginary;
+      }
+      p[i] += 0.5 * (sin2 * twiceCosh * imaginary + cos2 * twiceSinh * real);
+      p[i + 1] = xi + 0.5 * (sin2 * twiceCosh * real - cos2 * twiceSinh * imaginary);
     }
-    p[i] = 0.5 * (sin2 * twiceCosh * imaginary + cos2 * twiceSinh * real);
-    p[i + 1] = 0.5 * (sin2 * twiceCosh * real - cos2 * twiceSinh * imaginary);
   };
 }
 
-export function transverseMercatorKernel(shape: Shape, origin: number): Kernel {
-  if (shape.f > 0.02) refuse('unsupported', 'Transverse Mercator is not accurate on a body flatter than 1/50');
-  const { forward: toT, inverse: fromT } = conformal(shape);
-  const toEllipsoid = kruger(seriesCoefficients(ALPHA, shape.n));
-  const toSphere = kruger(seriesCoefficients(MINUS_BETA, shape.n));
-  const radius = rectifyingRadius(shape);
-  // The series' terms fall off as powers of n exp 2|η|.
-  const mostGrowth = Math.min(0.06 / shape.n, 1e12);
-  const leastGrowth = 1 / mostGrowth;
-  let originXi = 0;
-
-  const forward: PointStep = (p, i) => {
-    toT(p, i);
-    const t = p[i + 1];
-    sinCos(p, i, i + 3);
-    // The point on the conformal sphere, times 1 + t².
-    const east = 2 * t * p[i];
-    const outward = (p[i + 3] *= 2 * t);
-    const north = (p[i + 1] = 1 - t * t);
-    const growth = (1 + t * t + east) / (1 + t * t - east);
-    if (!(growth < mostGrowth && growth > leastGrowth)) return fail(p, i);
-    const unit = 1 / Math.sqrt(north * north + outward * outward);
-    arcTan(p, i + 1, i + 3);
-    const xi = p[i + 1];
-    p[i] = growth;
-    p[i + 1] = north * unit;
-    p[i + 3] = outward * unit;
-    toEllipsoid(p, i);
-    p[i] = radius * (0.5 * Math.log(growth) + p[i]);
-    p[i + 1] = radius * (xi + p[i + 1] - originXi);
-  };
-  if (origin) originXi = evaluate(forward, 0, origin)[1] / radius;
-
-  return {
-    bounds: [-40, -90, 40, 90],
-    forward,
-    inverse(p, i) {
-      const eta = p[i] / radius;
-      const xi = (p[i + 1] = p[i + 1] / radius + originXi);
-      const growth = (p[i] = Math.exp(2 * eta));
-      if (!(growth < 1.1 * mostGrowth && 1.1 * growth > leastGrowth && Math.abs(xi) < Math.PI + SLACK))
-        return fail(p, i);
-      sinCos(p, i + 1, i + 3);
-      toSphere(p, i);
-      const expEta = Math.exp(eta + p[i]);
-      p[i + 1] += xi;
+/** Between (longitude, t) and (exp 2η, ξ): the transverse Mercator of the conformal sphere. */
+const ON_SPHERE: Reversible = {
+  loops: true,
+  forward(p, i, end = i + 1) {
+    for (; i < end; i += 4) {
+      const t = p[i + 1];
+      sinCos(p, i, i + 3);
+      // The point on the sphere, times 1 + t².
+      const east = 2 * t * p[i];
+      p[i + 3] *= 2 * t;
+      p[i + 1] = 1 - t * t;
+      p[i] = (1 + t * t + east) / (1 + t * t - east);
+      arcTan(p, i + 1, i + 3);
+    }
+  },
+  inverse(p, i, end = i + 1) {
+    for (; i < end; i += 4) {
+      const expEta = Math.sqrt(p[i]);
       sinCos(p, i + 1, i + 3);
       const sinh = (p[i] = 0.5 * (expEta - 1 / expEta));
       const cosh = expEta - sinh;
       const across = Math.sqrt(sinh * sinh + p[i + 3] * p[i + 3]);
-      p[i + 1] = p[i + 1] > 0 ? across / (cosh + p[i + 1]) : (cosh - p[i + 1]) / across;
+      p[i + 1] = p[i + 1] > 0 ? across / (cosh + p[i + 1]) : (cosh - p[i + 1]) / (across + 1e-100);
       arcTan(p, i, i + 3);
-      fromT(p, i);
+    }
+  },
+};
+
+export function transverseMercatorKernel(shape: Shape, origin: number): Kernel {
+  if (shape.f > 0.02) refuse('unsupported', 'Transverse Mercator is not accurate on a body flatter than 1/50');
+  const radius = rectifyingRadius(shape);
+  // The series' terms fall off as powers of n exp 2|η|.
+  const limit = Math.min(Math.log(0.06 / shape.n), 28) / 2;
+  const toEta: Reversible = {
+    loops: true,
+    forward(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        p[i] = 0.5 * Math.log((p[i + 3] = p[i]));
+        if (Math.abs(p[i]) > limit) p[i] = NaN;
+      }
+    },
+    inverse(p, i, end = i + 1) {
+      for (; i < end; i += 4) p[i] = Math.exp(2 * p[i]);
     },
   };
+  const series = {
+    loops: true,
+    forward: kruger(seriesCoefficients(ALPHA, shape.n)),
+    inverse: kruger(seriesCoefficients(MINUS_BETA, shape.n)),
+  };
+  const toEllipsoid = chain(conformal(shape), ON_SPHERE, toEta, series);
+  const originXi = origin && evaluate(toEllipsoid.forward, 0, origin)[1];
+  const steps = chain(toEllipsoid, {
+    loops: true,
+    forward(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        p[i] *= radius;
+        p[i + 1] = radius * (p[i + 1] - originXi);
+      }
+    },
+    inverse(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        const eta = (p[i] /= radius);
+        const xi = (p[i + 1] = p[i + 1] / radius + originXi);
+        p[i + 3] = Math.exp(2 * eta);
+        if (Math.abs(eta) > limit + 0.05 || Math.abs(xi) > Math.PI + SLACK) p[i + 3] = NaN;
+      }
+    },
+  });
+  return { bounds: [-40, -90, 40, 90], ...steps };
 }
 
 export const transverseMercator: Method = {

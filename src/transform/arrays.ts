@@ -31,12 +31,14 @@ function loadPlain(
   end: number,
   heights: boolean,
 ): void {
-  for (let i = 0, at = from; i < end; i += SLOTS, at += stride) {
+  for (let i = 0, at = from; i < end; i += 4, at += stride) {
     const x = source[at];
     const y = source[at + 1];
-    block[i] = typeof x === 'number' ? x : NaN;
-    block[i + 1] = typeof y === 'number' ? y : NaN;
-    block[i + 2] = heights ? source[at + 2] : 0;
+    block[i] = x;
+    block[i + 1] = y;
+    if (typeof x !== 'number' || typeof y !== 'number') block[i] = NaN;
+    block[i + 2] = 0;
+    if (heights) block[i + 2] = source[at + 2];
   }
 }
 
@@ -48,10 +50,11 @@ function loadTyped(
   end: number,
   heights: boolean,
 ): void {
-  for (let i = 0, at = from; i < end; i += SLOTS, at += stride) {
+  for (let i = 0, at = from; i < end; i += 4, at += stride) {
     block[i] = source[at];
     block[i + 1] = source[at + 1];
-    block[i + 2] = heights ? source[at + 2] : 0;
+    block[i + 2] = 0;
+    if (heights) block[i + 2] = source[at + 2];
   }
 }
 
@@ -64,7 +67,7 @@ function storePlain(
   end: number,
   heights: boolean,
 ): void {
-  for (let i = 0, at = from; i < end; i += SLOTS, at += stride) {
+  for (let i = 0, at = from; i < end; i += 4, at += stride) {
     const spoil = block[i] * 0 + block[i + 1] * 0;
     target[at] = block[i] + spoil;
     target[at + 1] = block[i + 1] + spoil;
@@ -80,7 +83,7 @@ function storeTyped(
   end: number,
   heights: boolean,
 ): void {
-  for (let i = 0, at = from; i < end; i += SLOTS, at += stride) {
+  for (let i = 0, at = from; i < end; i += 4, at += stride) {
     const spoil = block[i] * 0 + block[i + 1] * 0;
     target[at] = block[i] + spoil;
     target[at + 1] = block[i + 1] + spoil;
@@ -109,7 +112,7 @@ export function arrayRunner(step: BlockStep, withHeights: boolean) {
       const end = Math.min(BLOCK_POINTS, (source.length - from) / stride) * SLOTS;
       if (Array.isArray(source)) loadPlain(source, from, stride, block, end, heights);
       else loadTyped(source, from, stride, block, end, heights);
-      step(block, end);
+      step(block, 0, end);
       if (Array.isArray(target)) storePlain(target, from, stride, block, end, heights);
       else storeTyped(target, from, stride, block, end, heights);
     }

@@ -1,11 +1,10 @@
 import type { ResolvedCrs } from '../crs/crs.js';
-import { sequence } from '../crs/run.js';
 import { isEastWest } from '../definition/axes.js';
 import { refuse } from '../definition/errors.js';
 import { HALF_PI, TWO_PI } from '../math/angles.js';
 import { envelope, lattice } from '../math/envelope.js';
-import { pointAt, SLOTS, type BlockStep, type Extent } from '../math/points.js';
-import { each, horizontalSteps, toTargetDatum } from './pipeline.js';
+import { each, pointAt, sequence, SLOTS, type BlockStep, type Extent } from '../math/points.js';
+import { horizontalSteps, toTargetDatum } from './pipeline.js';
 
 const CELLS = 24;
 
@@ -40,7 +39,7 @@ function geographicEnvelope(map: BlockStep, box: Extent, from: ResolvedCrs, to: 
   const slot = longitudeSlot(to);
   const turn = Number((TWO_PI / to.unit.factor).toPrecision(14));
   const images = lattice(box, CELLS);
-  map(images, images.length);
+  map(images, 0, images.length);
   const middle = middleLongitude(
     images,
     slot,
@@ -51,7 +50,7 @@ function geographicEnvelope(map: BlockStep, box: Extent, from: ResolvedCrs, to: 
   const poles = [-1, 1].filter((sign) => {
     const [[x, y], [otherX, otherY]] = [0, 2].map((longitude) => {
       const p = pointAt(longitude, sign * HALF_PI);
-      fromPole(p, SLOTS);
+      fromPole(p, 0, SLOTS);
       return p;
     });
     const isPoint = Math.hypot(x - otherX, y - otherY) < 1e-6;

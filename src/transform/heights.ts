@@ -1,8 +1,7 @@
 import type { ResolvedCrs } from '../crs/crs.js';
 import { sameVerticalDatum } from '../crs/equality.js';
 import { quote, refuse } from '../definition/errors.js';
-import { SLOTS, type BlockStep } from '../math/points.js';
-import { each } from './pipeline.js';
+import { each, sequence, SLOTS, type BlockStep } from '../math/points.js';
 
 /** A CRS with no vertical part counts as having heights in metres above its ellipsoid. */
 const isEllipsoidal = ({ vertical }: ResolvedCrs) => !vertical || vertical.type === 'ellipsoidal';
@@ -17,24 +16,20 @@ export function withHeights(horizontal: BlockStep, from: ResolvedCrs, to: Resolv
   if (isEllipsoidal(from) && isEllipsoidal(to)) {
     const before = each((p, i) => void (p[i + 2] *= toMetres));
     const after = each((p, i) => void (p[i + 2] /= perUnit));
-    return (p, end) => {
-      before(p, end);
-      horizontal(p, end);
-      after(p, end);
-    };
+    return sequence([before, horizontal, after]);
   }
   if (isEllipsoidal(from) || isEllipsoidal(to) || !(from === to || sameVerticalDatum(from.vertical!, to.vertical!))) {
     refuse('vertical-mismatch', `Heights from ${describe(from)} cannot be converted to heights from ${describe(to)}`);
   }
   // A height above sea level is not moved by a datum shift, so it is set aside during one.
   let aside = new Float64Array(0);
-  return (p, end) => {
+  return (p, _, end) => {
     if (aside.length < end) aside = new Float64Array(p.length);
     for (let i = 2; i < end; i += SLOTS) {
       aside[i] = p[i];
       p[i] = 0;
     }
-    horizontal(p, end);
+    horizontal(p, 0, end);
     for (let i = 2; i < end; i += SLOTS) p[i] = (aside[i] * toMetres) / perUnit;
   };
 }

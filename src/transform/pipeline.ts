@@ -3,16 +3,10 @@ import type { ResolvedCrs } from '../crs/crs.js';
 import { route } from '../datums/route.js';
 import type { ParameterKey } from '../definition/method.js';
 import { HALF_PI, SLACK } from '../math/angles.js';
-import { fail, SLOTS, type BlockStep, type PointStep } from '../math/points.js';
+import { each, fail, SLOTS, type BlockStep } from '../math/points.js';
 import { clampedForward, clampedInverse } from './clamp.js';
 
-export function each(step: PointStep): BlockStep {
-  return (p, end) => {
-    for (let i = 0; i < end; i += SLOTS) step(p, i);
-  };
-}
-
-export const swapAxes: BlockStep = (p, end) => {
+export const swapAxes: BlockStep = (p, _, end) => {
   for (let i = 0; i < end; i += SLOTS) {
     const x = p[i];
     p[i] = p[i + 1];
@@ -22,7 +16,7 @@ export const swapAxes: BlockStep = (p, end) => {
 
 /** From the source's coordinates to radians on the target's datum. */
 export function toTargetDatum(from: ResolvedCrs, to: ResolvedCrs): BlockStep[] {
-  return [from.projection.inverse, ...route(from.placed, to.placed).map(each)];
+  return [from.projection.inverse, ...route(from.placed, to.placed)];
 }
 
 function sameGrid({ definition: one, directions }: ResolvedCrs, other: ResolvedCrs): boolean {
@@ -45,7 +39,7 @@ export function horizontalSteps(from: ResolvedCrs, to: ResolvedCrs, clamp = fals
   const [unproject, ...shifts] = toTargetDatum(from, to);
   if (shifts.length || !sameGrid(from, to)) {
     return clamp
-      ? [clampedInverse(from), ...shifts, clampedForward(to)]
+      ? [clampedInverse(from, to.kind === 'geographic'), ...shifts, clampedForward(to)]
       : [unproject, ...shifts, to.projection.forward];
   }
   if (from.kind === 'projected' || clamp) return [];

@@ -22,9 +22,9 @@ export function rangeCheck(from: ResolvedCrs, to: ResolvedCrs): (p: Float64Array
   return (p, end) => {
     if (trial.length !== p.length) trial = new Float64Array(p.length);
     trial.set(p);
-    unproject(trial, end);
+    unproject(trial, 0, end);
     const inSource = firstOutside(from, end);
-    shifts.forEach((shift: BlockStep) => shift(trial, inSource));
+    shifts.forEach((shift: BlockStep) => shift(trial, 0, inSource));
     const first = firstOutside(to, inSource);
     return first < end ? first : -1;
   };

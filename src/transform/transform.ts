@@ -1,9 +1,9 @@
 import { resolve, type ResolvedCrs } from '../crs/crs.js';
-import { pointRunner, sequence } from '../crs/run.js';
+import { pointRunner } from '../crs/run.js';
 import type { Crs, CrsInput } from '../crs/types.js';
 import { routeAccuracy } from '../datums/route.js';
 import { quote, refuse } from '../definition/errors.js';
-import type { BlockStep, Extent } from '../math/points.js';
+import { sequence, type BlockStep, type Extent } from '../math/points.js';
 import { arrayRunner, type Coordinates } from './arrays.js';
 import { transformExtent } from './extents.js';
 import { withHeights } from './heights.js';
@@ -16,7 +16,7 @@ export interface TransformOptions {
   axisOrder?: 'xy' | 'declared';
   /** Converts the third ordinate too. Throws if the two CRSs have different vertical datums. */
   heights?: boolean;
-  /** For drawing: a finite point that cannot be converted goes to the edge of the map, not to NaN. */
+  /** For drawing: any place gets finite coordinates, and any point a longitude and latitude, at the map's edge if need be. */
   clamp?: boolean;
   /** Called once, with the first input point that fails or lies outside either CRS's bounds. See `rearm`. */
   onOutOfRange?: (point: [x: number, y: number]) => void;
@@ -81,7 +81,7 @@ function oneWay(from: ResolvedCrs, to: ResolvedCrs, options: TransformOptions, a
 
 function watch(from: ResolvedCrs, to: ResolvedCrs, alarm: Alarm, swapped: boolean): BlockStep {
   const firstOutside = rangeCheck(from, to);
-  return (p, end) => {
+  return (p, _, end) => {
     const i = alarm.armed ? firstOutside(p, end) : -1;
     if (i < 0) return;
     alarm.armed = false;
@@ -90,7 +90,7 @@ function watch(from: ResolvedCrs, to: ResolvedCrs, alarm: Alarm, swapped: boolea
 }
 
 /** Joins two CRSs, datum shift included. */
-export function createTransform(from: CrsInput, to: CrsInput, options: TransformOptions = {}): Transform {
+export function createTransform(from: CrsInput, to: CrsInput, { ...options }: TransformOptions = {}): Transform {
   const { axisOrder = 'xy' } = options;
   if (axisOrder !== 'xy' && axisOrder !== 'declared') {
     refuse('invalid-argument', `axisOrder is 'xy' or 'declared', not ${quote(axisOrder)}`);
@@ -98,17 +98,18 @@ export function createTransform(from: CrsInput, to: CrsInput, options: Transform
   const [source, target] = [resolve(from), resolve(to)];
   const alarm = { armed: true };
   const forward = oneWay(source, target, options, alarm);
-  const inverse = oneWay(target, source, options, alarm);
+  let built: typeof forward | undefined;
+  const inverse = () => (built ??= oneWay(target, source, options, alarm));
   return {
     source,
     target,
     accuracy: routeAccuracy(source.placed, target.placed),
     forward: forward.point,
-    inverse: inverse.point,
+    inverse: (point) => inverse().point(point),
     forwardArray: forward.array,
-    inverseArray: inverse.array,
+    inverseArray: (...input) => inverse().array(...input),
     forwardExtent: forward.extent,
-    inverseExtent: inverse.extent,
+    inverseExtent: (extent) => inverse().extent(extent),
     reversed: () => createTransform(target, source, options),
     rearm: () => void (alarm.armed = true),
   };

@@ -21,21 +21,26 @@ export function cone(n: number, originRadius: number): Reversible {
   const sign = Math.sign(n);
   const perTurn = 1 / n;
   return {
-    forward(p, i) {
-      const radius = p[i + 1];
-      p[i] *= n;
-      sinCos(p, i, i + 1);
-      p[i] *= radius;
-      p[i + 1] = originRadius - radius * p[i + 1];
+    loops: true,
+    forward(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        const radius = p[i + 1];
+        p[i] *= n;
+        sinCos(p, i, i + 1);
+        p[i] *= radius;
+        p[i + 1] = originRadius - radius * p[i + 1];
+      }
     },
-    inverse(p, i) {
-      const x = (p[i] *= sign);
-      const y = (p[i + 1] = sign * (originRadius - p[i + 1]));
-      const radius = Math.sqrt(x * x + y * y);
-      arcTan(p, i, i + 1);
-      // At the apex the angle is only rounding.
-      p[i] = radius < 1e-14 ? 0 : p[i] * perTurn;
-      p[i + 1] = sign * radius;
+    inverse(p, i, end = i + 1) {
+      for (; i < end; i += 4) {
+        const x = (p[i] *= sign);
+        const y = (p[i + 1] = sign * (originRadius - p[i + 1]));
+        const radius = Math.sqrt(x * x + y * y);
+        arcTan(p, i, i + 1);
+        // At the apex the angle is only rounding.
+        p[i] = radius < 1e-14 ? 0 : p[i] * perTurn;
+        p[i + 1] = sign * radius;
+      }
     },
   };
 }

@@ -1,9 +1,9 @@
 // Points, lines and polygons from one CRS to another, by way of longitude and latitude on the target's datum.
 import type { ResolvedCrs } from '../../crs/crs.js';
 import { LONGITUDE_LATITUDE } from '../../crs/projection.js';
-import { pointRunner, sequence } from '../../crs/run.js';
+import { pointRunner } from '../../crs/run.js';
 import { DEGREE, nearestTurn } from '../../math/angles.js';
-import type { Extent } from '../../math/points.js';
+import { sequence, type Extent } from '../../math/points.js';
 import { toTargetDatum } from '../pipeline.js';
 import { clipLine, clipRings, nest } from './clip.js';
 import { densify, type Mapping } from './densify.js';

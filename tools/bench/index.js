@@ -1,0 +1,10 @@
+// Times the built package beside proj4.
+//   npm run bench [-- points | start-up | browser]
+import { cpus } from 'node:os';
+import { benchBrowser } from './browser.js';
+import { benchPoints } from './points.js';
+import { benchStartUp } from './start-up.js';
+
+const parts = { points: benchPoints, 'start-up': benchStartUp, browser: benchBrowser };
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
