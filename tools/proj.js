@@ -14,8 +14,9 @@ restoreErrors();
 const TYPES = { wkt2: 2, 'wkt2-short': 1, wkt1: 4, esri: 5 };
 export const DIALECTS = ['wkt1', 'esri', 'wkt2', 'wkt2-short', 'projjson', 'proj'];
 
-export async function openProj() {
-  await proj.init({ workers: 1 });
+/** One context. Each of up to `workers` contexts gets a thread of its own. */
+export async function openProj(workers = 1) {
+  await proj.init({ workers });
   const context = await proj.contextCreate({ network: false });
   restoreErrors();
   await proj.projLogLevel({ context, level: 0 });

@@ -30,7 +30,7 @@ function madeUpCode(crs: Crs): string {
 
 export function codeFor(crs: Crs, { code }: MapCrsOptions): string {
   if (code !== undefined)
-    return typeof code === 'string' && code ? code : invalidArgument('The code must be a string that is not empty');
+    return typeof code === 'string' && code ? code : invalidArgument('The code is empty or not a string');
   const isUsable =
     /^[A-Z]\w{1,15}:[\w.-]{1,40}$/.test(crs.code ?? '') &&
     !crs.warnings.some((warning) => warning.code === 'code-mismatch');

@@ -1,8 +1,8 @@
-export const HASH_BITS = 24;
+export const HASH_BITS = 22;
 
 /**
  * What the table holds in place of a name: FNV-1a of its `datumKey`, less the words and the century that spellings of
- * one datum differ in. A stranger's name matches one of the few hundred on its ellipsoid about twice in 100,000 times.
+ * one datum differ in. A stranger's name matches one of the few hundred on its ellipsoid under once in 10,000 times.
  */
 export function nameHash(key: string): number {
   let hash = 0x811c9dc5;

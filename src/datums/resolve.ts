@@ -73,10 +73,7 @@ export function resolveDatum(definition: Definition, option: ShiftOption | undef
   const text = option ? undefined : definition.shift;
   const shift = withoutOption(text);
   if (text?.grids && text.grids !== '@null') {
-    warn(
-      'missing-grid',
-      `The text names the grid ${quote(text.grids)}, which was not supplied as the datumShift option`,
-    );
+    warn('missing-grid', `The grid ${quote(text.grids)} was not given as the datumShift option`);
   }
   if (shift.source === 'none' && text?.grids !== '@null') {
     warn(

@@ -78,8 +78,7 @@ function readDatum(keywords: Map<string, Line>, warn: Warn): Datum {
   let ellipsoid = known?.ellipsoid;
   if (a) ellipsoid = checkedEllipsoid(ellipsoidFromAxes('unknown', a, b || a), axes!.place);
   else if (spheroid) ellipsoid = namedEllipsoid(spheroid.words.join(''), spheroid.place);
-  if (!ellipsoid)
-    warn('ambiguous', "The file names no known datum or spheroid, so ArcInfo's default, Clarke 1866, was used");
+  if (!ellipsoid) warn('ambiguous', 'The datum or spheroid is not known; Clarke 1866 was used');
   return { name: known?.name ?? name, ellipsoid: ellipsoid ?? namedEllipsoid('clrk66', {}), primeMeridian: GREENWICH };
 }
 
@@ -110,7 +109,7 @@ export function readArcInfo(source: string, warn: Warn): Definition {
   } = keywords.get('PROJECTION') ?? refuse('incomplete', 'The file has no Projection line');
   const geographic = name === 'GEOGRAPHIC';
   if (name === 'STATEPLANE')
-    refuse('unsupported', 'A State Plane zone number needs the registry: use its code with prjkit/epsg', place);
+    refuse('unsupported', "STATEPLANE is not supported: pass its code to lookup() from 'prjkit/epsg'", place);
   const [method, ...listed] = PROJECTIONS.get(name) ?? [];
   if (!method && !geographic) refuse('unknown-method', `The projection method ${quote(name)} is not supported`, place);
   const unit = readUnit(keywords.get('UNITS'), geographic);

@@ -2,7 +2,10 @@ import { ellipsoidFromAxes, type Ellipsoid } from '../definition/definition.js';
 import { quote, refuse, type Place } from '../definition/errors.js';
 import { simplify } from '../definition/names.js';
 
-/** PROJ's ids, then ArcInfo's where they differ. The second figure is the inverse flattening or the semi-minor axis. */
+/**
+ * PROJ's ids, but for eleven that no registry uses, then ArcInfo's where they differ. The second figure is the inverse
+ * flattening or the semi-minor axis.
+ */
 const NAMED: Record<string, [number, number]> = {
   wgs84: [6378137, 298.257223563],
   'grs80 grs1980': [6378137, 298.257222101],
@@ -34,20 +37,9 @@ const NAMED: Record<string, [number, number]> = {
   iau76: [6378140, 298.257],
   gsk2011: [6378136.5, 298.2564151],
   pz90: [6378136, 298.25784],
-  sgs85: [6378136, 298.257],
-  merit: [6378137, 298.257],
-  apl49: [6378137, 298.25],
   andrae: [6377104.43, 300],
   danish: [6377019.2563, 300],
-  cpm: [6375738.7, 334.29],
-  delmbr: [6376428, 311.5],
-  engelis: [6378136.05, 298.2566],
-  kaula: [6378163, 298.24],
-  lerch: [6378139, 298.257],
-  mprts: [6397300, 191],
-  newintl: [6378157.5, 6356772.2],
   plessis: [6376523, 6355863],
-  seasia: [6378155, 6356773.3205],
   walbeck: [6376896, 6355834.8467],
   sphere: [6370997, 0],
 };

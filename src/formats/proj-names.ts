@@ -76,10 +76,7 @@ export function findNamedDatum(id: string): { name: string; ellipsoid: Ellipsoid
 }
 
 export function namedDatum(id: string, place: Place): { name: string; ellipsoid: Ellipsoid } {
-  return (
-    findNamedDatum(id) ??
-    refuse('invalid-value', `The datum ${quote(id)} is not known; give its ellipsoid and shift`, place)
-  );
+  return findNamedDatum(id) ?? refuse('invalid-value', `The datum ${quote(id)} is not known`, place);
 }
 
 export function utmValues(zone: number | undefined, south: boolean, place: Place): ParameterValues {

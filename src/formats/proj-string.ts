@@ -174,7 +174,7 @@ export function readProjString(text: string, warn: Warn, within?: Place, unstate
   }
   const { standardParallel1: first, standardParallel2: second, latitudeOfOrigin } = draft.values;
   if (id === 'lcc' ? second === undefined && first !== latitudeOfOrigin : id === 'wintri' && first === undefined) {
-    warn('ambiguous', 'A standard parallel is left out and got its usual default; some software takes the equator');
+    warn('ambiguous', 'A standard parallel is left out; software differs on this');
   }
   const quiet: Warn = (code, message) => (sphere && code === 'ambiguous' ? undefined : warn(code, message));
   return onAskedSphere(settle(draft, { ...crs, unit, base: { name: crs.name, unit: DEGREES } }, quiet), sphere);

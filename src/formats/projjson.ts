@@ -100,8 +100,7 @@ export function projJsonToTree(root: unknown): Node {
     if (/^(SOURCE|TARGET)CRS$/.test(given)) return { ...leaf(given), children: [convert('', value, depth + 1)] };
     const json = given === 'ELLIPSOID' ? plainEllipsoid(value) : value;
     let keyword = given || crsKeyword(json);
-    if (keyword === 'BASEGEOGCRS' && json.base_crs)
-      refuse('unsupported', 'A derived CRS, such as a rotated pole, is not supported');
+    if (keyword === 'BASEGEOGCRS' && json.base_crs) refuse('unsupported', 'A derived CRS is not supported');
     if (keyword === 'PARAMETER' && typeof json.value === 'string' && Number.isNaN(Number(json.value)))
       keyword = 'PARAMETERFILE';
     const node = leaf(keyword);
@@ -148,7 +147,8 @@ export function parseJson(source: string): unknown {
     // JSON does not count a no-break space as white space.
     return JSON.parse(source.replace(/[\u00a0\u202f]/g, ' '));
   } catch (error) {
-    if (depth > 0) refuse('truncated', 'The JSON ends before it is closed; it may have been cut short', { source });
+    if (depth > 0)
+      refuse('truncated', 'The text ends before the JSON is closed; it may have been cut short', { source });
     const position = /position (\d+)/.exec(String(error))?.[1];
     refuse('syntax', 'The text is not valid JSON', position ? { source, offset: Number(position) } : undefined);
   }

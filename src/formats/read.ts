@@ -12,7 +12,7 @@ import { readTree } from './wkt/crs.js';
 import { parseWkt } from './wkt/syntax.js';
 
 const MISTAKES: [RegExp, string][] = [
-  [/^</, 'This is HTML or XML, not a CRS; a server may have sent an error page in place of the file'],
+  [/^</, "This is HTML or XML, such as a server's error page, not a CRS"],
   [
     /^(SRID=\d+;)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)[ZM\s]{0,9}(\(|EMPTY)/i,
     'This is the WKT of a geometry, not of a CRS',

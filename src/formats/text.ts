@@ -8,13 +8,13 @@ export const MAX_DEPTH = 64;
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export function checkLength(length: number): void {
-  if (length > MAX_LENGTH) refuse('too-large', 'The definition is larger than 1 MiB; a .prj is a few hundred bytes');
+  if (length > MAX_LENGTH) refuse('too-large', 'The definition is larger than 1 MiB');
 }
 
 export function checkSignature(start: string): void {
   if (start.startsWith("\0\0'\n"))
     refuse('not-a-crs', 'This is the .shp or .shx of a shapefile; its CRS is in the .prj');
-  if (start.startsWith('PK\x03\x04')) refuse('not-a-crs', 'This is a zip archive; take the .prj out of it');
+  if (start.startsWith('PK\x03\x04')) refuse('not-a-crs', 'This is a zip archive, not a .prj');
 }
 
 export function decode(bytes: Uint8Array): string {

@@ -12,8 +12,7 @@ import { cone, coneConstant } from './shared/cone.js';
 import * as declare from './shared/parameters.js';
 
 function lambert(shape: Shape, first: number, second: number, origin: number, turn = 0): Kernel {
-  if (isPole(first) || isPole(second))
-    refuse('invalid-value', 'A standard parallel of a Lambert cone cannot be a pole');
+  if (isPole(first) || isPole(second)) refuse('invalid-value', 'The standard parallel of a cone is a pole');
   const toT = conformal(shape);
   const t = toT.at;
   const n = coneConstant(
@@ -21,8 +20,7 @@ function lambert(shape: Shape, first: number, second: number, origin: number, tu
     second,
     Math.log(parallelRadius(shape, first) / parallelRadius(shape, second)) / Math.log(t(first) / t(second)),
   );
-  if (isPole(origin) && origin * n < 0)
-    refuse('invalid-value', 'The latitude of origin is the pole that the cone leaves out');
+  if (isPole(origin) && origin * n < 0) refuse('invalid-value', 'The latitude of origin is the wrong pole');
   const equatorRadius = parallelRadius(shape, first) / (n * t(first) ** n);
   const layout = cone(n, isPole(origin) ? 0 : equatorRadius * t(origin) ** n);
   const meridianOffset = turn / n;

@@ -44,7 +44,7 @@ export const polarA: Method = {
   projId: 'stere',
   parameters: declare.SCALED_ORIGIN,
   kernel({ latitudeOfOrigin }, shape) {
-    if (!isPole(latitudeOfOrigin)) refuse('invalid-value', 'A polar stereographic needs a latitude of origin of ±90°');
+    if (!isPole(latitudeOfOrigin)) refuse('invalid-value', 'The latitude of origin is not a pole');
     return polar(shape, latitudeOfOrigin, false);
   },
 };

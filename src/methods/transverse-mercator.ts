@@ -91,7 +91,7 @@ const ON_SPHERE: Reversible = {
 };
 
 export function transverseMercatorKernel(shape: Shape, origin: number): Kernel {
-  if (shape.f > 0.02) refuse('unsupported', 'Transverse Mercator is not accurate on a body flatter than 1/50');
+  if (shape.f > 0.02) refuse('unsupported', 'Transverse Mercator is not supported on a body flatter than 1/50');
   const radius = rectifyingRadius(shape);
   // The series' terms fall off as powers of n exp 2|η|.
   const limit = Math.min(Math.log(0.06 / shape.n), 28) / 2;

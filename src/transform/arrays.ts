@@ -12,7 +12,7 @@ function check(source: Coordinates, target: Coordinates, stride: number): void {
   const holdsFractions = (array: Coordinates) =>
     Array.isArray(array) || /^Float(64|32)Array$/.test(array?.[Symbol.toStringTag]);
   if (!holdsFractions(source) || !holdsFractions(target)) {
-    refuse('invalid-argument', 'Coordinates go in a Float64Array, a Float32Array or a plain array');
+    refuse('invalid-argument', 'Coordinates are a Float64Array, Float32Array or Array');
   }
   if (!Number.isInteger(stride) || stride < 2)
     refuse('invalid-argument', `The stride is ${stride}; it must be 2 or more`);

@@ -1,5 +1,6 @@
 // Holds the built package, and proj4, to PROJ over the current EPSG and Esri registries.
 //   npm run conformance [-- --sample N]    with a sample, every Nth CRS and the first two of each method
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { parseCrs } from '../../dist/src/index.js';
 import { openProj } from '../proj.js';
@@ -18,18 +19,22 @@ function record(row, result, item) {
   if (isFault) faults.push(`${row}: ${result}, ${item.id} (${item.method})`);
 }
 
-const proj = await openProj();
-const all = [...(await proj.list('EPSG')), ...(await proj.list('ESRI'))];
+const threads = Math.min(4, availableParallelism());
+const contexts = [];
+while (contexts.length < threads) contexts.push(await openProj(threads));
+const [first] = contexts;
+const all = [...(await first.list('EPSG')), ...(await first.list('ESRI'))];
 const chosen = all.filter(
   ({ projectionMethodName: method }, k) =>
     seen.set(method, (seen.get(method) ?? 0) + 1).get(method) <= 2 || k % sample === 0,
 );
 let skipped = 0;
-for (const info of chosen) {
+
+async function judge(proj, info) {
   const item = await referenceCase(proj, info);
   if (!item) {
     skipped++;
-    continue;
+    return;
   }
   for (const [dialect, text] of Object.entries(item.texts)) {
     for (const [library, judge] of [
@@ -42,14 +47,21 @@ for (const info of chosen) {
     }
   }
   const text = item.texts.projjson ?? item.texts.wkt2;
-  if (!text || judgeOurs(item, text) === 'refused') continue;
+  if (!text || judgeOurs(item, text) === 'refused') return;
   const crs = parseCrs(text);
   for (const [dialect, write] of Object.entries(WRITERS))
     record(`write ${dialect}`, await judgeWriter(item, crs, write), item);
   record('bounds hold the round trip', judgeBounds(crs), item);
   record('area of use within the bounds', judgeArea(item, crs), item);
 }
-await proj.close();
+
+const waiting = [...chosen];
+await Promise.all(
+  contexts.map(async (proj) => {
+    while (waiting.length) await judge(proj, waiting.shift());
+  }),
+);
+await first.close();
 
 console.log(`${chosen.length} of ${all.length} CRSs, of which PROJ is no reference for ${skipped}`);
 console.table(Object.fromEntries(Object.entries(counts).sort()));

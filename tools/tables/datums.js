@@ -74,7 +74,8 @@ const IN_FULL = [
 
 /** Any other is rounded, by up to 3 cm on the ground, or by up to 30 cm if it is itself not good to 2 m. */
 function rounded({ accuracy, values, area }, inFull) {
-  const places = (k) => (k >= 3 && k < 6 ? 3 : 2) + (inFull ? 2 : accuracy > 2 ? -1 : 0);
+  // Scale moves a point up or down, and hardly at all on the map.
+  const places = (k) => [2, 3, inFull ? 2 : 1][Math.floor(k / 3)] + (inFull ? 2 : accuracy > 2 ? -1 : 0);
   return {
     // EPSG writes 999 for an accuracy that it does not know.
     accuracy: accuracy < 999 ? Number(accuracy.toFixed(2)) : undefined,

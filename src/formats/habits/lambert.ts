@@ -15,7 +15,7 @@ export function settleLambert(draft: Draft, warn: Warn): void {
     values.standardParallel1 = first;
     draft.method = scaled ? lambertMichigan : lambert2SP;
     if (scaled && (named1SP || named2SP)) {
-      warn('ambiguous', 'The Lambert cone has both two standard parallels and a scale factor; both were applied');
+      warn('ambiguous', 'The scale factor was used with two standard parallels');
     }
     return;
   }
@@ -29,7 +29,7 @@ export function settleLambert(draft: Draft, warn: Warn): void {
   values.standardParallel1 = values.standardParallel2 = undefined;
   draft.method = lambert1SP;
   if (apart && named1SP) {
-    warn('contradiction', `The 1SP Lambert cone has a standard parallel of ${first}°; its latitude of origin was used`);
+    warn('contradiction', `The standard parallel is not the latitude of origin, which was used`);
   } else if (apart) {
     draft.method = lambert1SPVariantB;
     [values.latitudeOfOrigin, values.latitudeOfFalseOrigin] = [first, origin];

@@ -20,7 +20,7 @@ export function settleMercator(draft: Draft, crs: Unprojected, warn: Warn): Unpr
       origin !== parallel &&
       (draft.spelling === '+merc' || (method === mercatorB && parallel !== undefined))
     ) {
-      warn('ignored', `Mercator's latitude of origin, ${origin}°, was ignored, as PROJ ignores it`);
+      warn('ignored', `The latitude of origin was ignored`);
       values.latitudeOfOrigin = undefined;
     }
     move(draft, 'latitudeOfOrigin', 'standardParallel1');

@@ -15,10 +15,7 @@ export function settleHotine(draft: Draft, crs: Unprojected, warn: Warn): void {
   if (/^(swiss|hungarian|\+somerc)/.test(spelling)) values.azimuth ??= 90;
   if (draft.method === m.hotineA && values.azimuth === 90 && (values.rectifiedGridAngle ?? 90) === 90) {
     draft.method = m.hotineB;
-    warn(
-      'ambiguous',
-      'A Hotine with an azimuth of 90° was read with its origin at the centre, as GDAL and PROJ read it',
-    );
+    warn('ambiguous', 'Hotine with an azimuth of 90° was read as variant B, as PROJ reads it');
   }
 }
 
@@ -44,8 +41,7 @@ export function settleKrovak(draft: Draft, crs: Unprojected, warn: Warn): void {
     draft.directions = form === '1,1,0' ? south.directions : EAST_NORTH;
   } else if (!crs.axes && draft.method === south) {
     draft.directions = modified ? south.directions : EAST_NORTH;
-    if (!modified)
-      warn('ambiguous', 'Krovak without axes was read as negative eastings and northings, as GDAL reads it');
+    if (!modified) warn('ambiguous', 'Krovak without axes was read as North Orientated, as PROJ reads it');
   }
   const first = draft.directions?.[0] ?? crs.axes?.[0].direction ?? 'east';
   draft.method = first === 'south' || first === 'west' ? south : north;

@@ -13,15 +13,10 @@ export function settlePolar(draft: Draft, warn: Warn): void {
   const meansEquator = standardParallel1 === 0 && (spelling === '+stere' || (named && !origin));
   const parallel = meansEquator ? 0 : standardParallel1 || origin || 90 * named;
   const pole = named || Math.sign(isPole(origin) ? origin! : parallel);
-  if (!pole)
-    refuse('incomplete', 'The polar stereographic has no latitude that says which pole it is for', draft.place);
-  if (parallel * pole < 0)
-    warn('contradiction', `The parallel ${parallel}° is in the other hemisphere; its sign was changed`);
+  if (!pole) refuse('incomplete', 'The polar stereographic has no latitude of origin', draft.place);
+  if (parallel * pole < 0) warn('contradiction', `The standard parallel has the wrong sign, which was changed`);
   if (origin && standardParallel1 && !isPole(origin) && origin !== standardParallel1) {
-    warn(
-      'contradiction',
-      `The latitude of origin, ${origin}°, is neither a pole nor the standard parallel, which was used`,
-    );
+    warn('contradiction', `The latitude of origin is not the standard parallel, which was used`);
   }
   values.latitudeOfOrigin = values.standardParallel1 = undefined;
   draft.origins.standardParallel1 ??= draft.origins.latitudeOfOrigin;
@@ -33,18 +28,11 @@ export function settlePolar(draft: Draft, warn: Warn): void {
     // Old versions of GDAL wrote every oblique stereographic like this.
     draft.method = obliqueStereographic;
     values.latitudeOfOrigin = parallel;
-    warn(
-      'ambiguous',
-      `A polar stereographic with a parallel of ${parallel}° and a scale factor was read as an oblique one`,
-    );
+    warn('ambiguous', `The polar stereographic has a scale factor, and was read as oblique`);
   } else {
-    if (scaleFactor !== 1)
-      warn('contradiction', 'The scale factor was ignored, as the standard parallel sets the scale');
+    if (scaleFactor !== 1) warn('contradiction', 'The scale factor was ignored for the standard parallel');
     if (named && Math.abs(parallel) < 55) {
-      warn(
-        'ambiguous',
-        `A parallel of ${parallel}° is unusual at a pole; old GDAL gave this name to oblique stereographics`,
-      );
+      warn('ambiguous', `The polar stereographic was read as polar, but it looks oblique`);
     }
     draft.method = polarB;
     values.scaleFactor = undefined;

@@ -13,16 +13,15 @@ import * as wkt from './nodes.js';
 import type { Node } from './syntax.js';
 import { ellipsoidalHeight, readVertical } from './vertical.js';
 
-const GEOCENTRIC = 'This CRS is geocentric (X, Y, Z from the centre of the Earth), so it has no map';
+const GEOCENTRIC = 'This is a geocentric CRS, which has no map';
 
 function refuseKind(node: Node): never {
   const { keyword } = node;
   if (/^(LOCAL_CS|ENG(INEERING)?CRS)$/.test(keyword)) {
-    refuse('unsupported', `${keyword} is a local system with no tie to the Earth, so it cannot be put on a map`, node);
+    refuse('unsupported', `${keyword} is a local system with no tie to the Earth`, node);
   }
   if (keyword === 'GEOCCS') refuse('unsupported', `${GEOCENTRIC} (GEOCCS)`, node);
-  if (wkt.VERTICAL.includes(keyword))
-    refuse('unsupported', 'This is a vertical CRS alone, with no horizontal part', node);
+  if (wkt.VERTICAL.includes(keyword)) refuse('unsupported', 'This is a vertical CRS, which has no map', node);
   const isCrs = /C(R)?S$/.test(keyword);
   refuse(isCrs ? 'unsupported' : 'not-a-crs', `${quote(keyword)} is not a projected or geographic CRS`, node);
 }
@@ -41,13 +40,12 @@ function readGeographic(node: Node, outer: Node, warn: Warn): Definition {
   const system = wkt.child(node, 'CS');
   const type = system ? wkt.nameOf(system).toLowerCase() : 'ellipsoidal';
   if (type === 'cartesian') refuse('unsupported', GEOCENTRIC, node);
-  if (wkt.child(node, 'DERIVINGCONVERSION'))
-    refuse('unsupported', 'A derived CRS, such as a rotated pole, is not supported', node);
+  if (wkt.child(node, 'DERIVINGCONVERSION')) refuse('unsupported', 'A derived CRS is not supported', node);
   const { axes = axesFor(EAST_NORTH, true), height, unit: written = DEGREES } = readCoordinateSystem(node, true);
   const unit = exactAngle(checkedUnit(written, warn));
   const datum = readDatum(node, unit, warn);
   if (type !== 'ellipsoidal' && datum.ellipsoid.inverseFlattening) {
-    refuse('unsupported', 'Latitudes measured at the centre of a flattened body are not supported', system);
+    refuse('unsupported', 'A geocentric latitude is not supported', system);
   }
   const heightUnit = height?.unit ?? wkt.unitOf(node, 'LINUNIT');
   return {

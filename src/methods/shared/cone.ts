@@ -10,10 +10,7 @@ export function coneConstant(first: number, second = first, ratio = NaN): number
   const n = Math.abs(first - second) < 1e-5 ? Math.sin((first + second) / 2) : ratio;
   // Under this the apex is so far away that rounding passes a millimetre.
   if (Math.abs(n) >= 2e-6) return n;
-  refuse(
-    'invalid-value',
-    'The standard parallels make no cone: they lie on the equator, or at equal distances from it',
-  );
+  refuse('invalid-value', 'The standard parallels make no cone: they are symmetric about the equator');
 }
 
 /** Lays out a cone: (longitude, distance from the apex) to (x, y). Distances have the sign of `n`. */

@@ -27,7 +27,7 @@ export function nearOrigin(bounds: Extent, { forward, inverse }: Reversible): Ke
 
 /** A small grid that has only a forward formula, with bounds of `span` degrees around its origin. */
 export function localGrid(origin: number, span: number, forward: PointStep): Kernel {
-  if (Math.abs(origin) > 75 * DEGREE) refuse('invalid-value', 'This method does not work within 15° of a pole');
+  if (Math.abs(origin) > 75 * DEGREE) refuse('invalid-value', 'The latitude of origin is too near a pole');
   const inverse = invert(forward, (p, i) => {
     p[i + 1] += origin;
     p[i] /= Math.cos(p[i + 1]);
