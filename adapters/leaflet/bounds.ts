@@ -136,13 +136,13 @@ export class ProjectedBounds extends L.LatLngBounds {
     return new ProjectedBounds([left, bottom, Math.max(left, maxX + x), Math.max(bottom, maxY + y)], this.crs);
   }
 
-  override extend(other: Something): this {
+  override extend(other: LatLngExpression | LatLngBoundsExpression): this {
     const rectangle = other && rectangleOf(other, this.crs);
     if (rectangle?.every(Number.isFinite)) [this.#extent, this.#envelope] = [union(this.#extent, rectangle), undefined];
     return this;
   }
 
-  override contains(other: Something): boolean {
+  override contains(other: LatLngExpression | LatLngBoundsExpression): boolean {
     const [minX, minY, maxX, maxY] = this.#extent;
     // A corner that has been through its latitude and longitude comes back a little off.
     const slack = 1e-7 * (maxX - minX + maxY - minY);

@@ -1,6 +1,6 @@
 import type { DatumShift } from '../datums/resolve.js';
 import type { Grid } from '../datums/ntv2.js';
-import type { Axis, Datum, Directions, Vertical } from '../definition/definition.js';
+import type { Axis, Datum, Direction, Vertical } from '../definition/definition.js';
 import type { CrsWarning } from '../definition/errors.js';
 import type { ParameterValues } from '../definition/method.js';
 import type { Unit } from '../definition/units.js';
@@ -48,7 +48,7 @@ export interface Crs {
   /** The horizontal axes, in their declared order. */
   readonly axes: readonly Axis[];
   /** Where x and y point: east and north but for grids of westings or southings. */
-  readonly directions: Directions;
+  readonly directions: readonly [x: Direction, y: Direction];
   /** The declared order is y then x, as WMS 1.3.0 and WMTS then use it. */
   readonly northingFirst: boolean;
   readonly datum: Datum;

@@ -22,6 +22,7 @@ export interface Datum {
   readonly primeMeridian: { readonly name: string; readonly longitude: number };
 }
 
+/** Where a horizontal axis points. */
 export type Direction = 'east' | 'north' | 'west' | 'south';
 export type Directions = readonly [x: Direction, y: Direction];
 

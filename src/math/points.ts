@@ -21,6 +21,7 @@ export interface Reversible<Step = PointStep> {
   loops?: boolean;
 }
 
+/** A box. In degrees, west is less than east, so either may pass ±180. */
 export type Extent = [minX: number, minY: number, maxX: number, maxY: number];
 
 export function fail(p: Float64Array, i: number): void {

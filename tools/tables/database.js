@@ -12,7 +12,11 @@ export function query(sql) {
 
 export function groupBy(rows, keyOf) {
   const groups = new Map();
-  for (const row of rows) groups.get(keyOf(row))?.push(row) ?? groups.set(keyOf(row), [row]);
+  for (const row of rows) {
+    const key = keyOf(row);
+    if (groups.has(key)) groups.get(key).push(row);
+    else groups.set(key, [row]);
+  }
   return groups;
 }
 
