@@ -1,0 +1,81 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ts from 'typescript';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { ALL_METHODS } from '../src/formats/names.js';
+import { ENTRIES } from '../tools/entries.js';
+import { EXAMPLES } from './support/docs.js';
+import { expectNear } from './support/near.js';
+import { LAMBERT_II_ESRI } from './support/texts.js';
+
+const FOLDER = resolve('build/examples');
+const pathOf = ({ name }) => `${FOLDER}/${name}.ts`;
+
+beforeAll(() => {
+  rmSync(FOLDER, { recursive: true, force: true });
+  mkdirSync(FOLDER, { recursive: true });
+  for (const example of EXAMPLES) writeFileSync(pathOf(example), example.code);
+});
+
+test('the examples compile', () => {
+  const paths = Object.fromEntries(Object.entries(ENTRIES).map(([name, path]) => [name, [path]]));
+  const config = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2022',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    types: [],
+    paths,
+  };
+  const program = ts.createProgram(EXAMPLES.map(pathOf), ts.convertCompilerOptionsFromJson(config, '.').options);
+  const faults = EXAMPLES.flatMap((example) => program.getSemanticDiagnostics(program.getSourceFile(pathOf(example))));
+  expect(
+    faults.map(({ file, messageText }) => `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`),
+  ).toEqual([]);
+}, 120_000);
+
+// A line `expression; // → value` is checked, numbers to the digits shown.
+test.each(EXAMPLES.filter(({ needsPage, code }) => !needsPage && !code.includes('.gsb')))(
+  '$name runs, and gives what it says',
+  async ({ name, code }) => {
+    vi.stubGlobal('fetch', async () => new Response(LAMBERT_II_ESRI));
+    const checked = code.replace(/^(.*); \/\/ → (.*)$/gm, 'results.push([$1, $2]);');
+    writeFileSync(`${FOLDER}/${name}.run.ts`, `export const results = [];\n${checked}`);
+    const { results } = await import(/* @vite-ignore */ `${FOLDER}/${name}.run.ts`);
+    expect(results.length).toBeGreaterThan(0);
+    for (const [actual, shown] of results) {
+      const numbers = [shown].flat();
+      if (typeof numbers[0] !== 'number') expect(actual).toEqual(shown);
+      else
+        expectNear(
+          typeof actual === 'number' ? [actual] : actual,
+          numbers,
+          10 ** -Math.max(...numbers.map((value) => String(value).split('.')[1]?.length ?? 0)),
+        );
+    }
+  },
+);
+
+test('the manual has every method, and every error and warning code', () => {
+  const missing = (page, words) => words.filter((word) => !readFileSync(`docs/${page}.md`, 'utf8').includes(word));
+  expect(
+    missing(
+      'methods',
+      ALL_METHODS.map(({ name }) => name),
+    ),
+  ).toEqual([]);
+  const codes = readFileSync('src/definition/errors.ts', 'utf8').match(/(?<=(\||code:) ')[a-z-]+(?=')/g);
+  expect(
+    missing(
+      'formats',
+      codes.map((code) => `\`${code}\``),
+    ),
+  ).toEqual([]);
+});
+
+test("the README's links lead somewhere", () => {
+  const links = readFileSync('README.md', 'utf8').match(/(?<=\]\()[^)#:]+(?=[)#])/g);
+  expect(links.filter((link) => !existsSync(link))).toEqual([]);
+});
