@@ -1,0 +1,64 @@
+// Pages that use the installed package, each of which must end by showing what it should.
+import assert from 'node:assert';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+/** A tile from anywhere but the page's own server is answered here, with a blue square. */
+const TILE =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><rect width="256" height="256" fill="blue"/></svg>';
+
+export const page = (...scripts) =>
+  `<!doctype html><link rel="icon" href="data:,"><div id="map" style="width:600px;height:400px"></div>${scripts.join('')}`;
+export const script = (source, type = 'text/javascript') => `<script type="${type}" src="${source}"></script>`;
+
+/** Opens `path` under `root` with a policy that allows no eval, and waits until `isDone` holds in the page. */
+export async function visit(browser, root, path, isDone) {
+  const server = createServer(({ url }, response) => {
+    const { pathname } = new URL(url, 'http://localhost');
+    const headers = {
+      'Content-Type': TYPES[extname(pathname)] ?? 'text/plain',
+      'Content-Security-Policy': "script-src 'self'",
+    };
+    readFile(join(root, pathname)).then(
+      (bytes) => response.writeHead(200, headers).end(bytes),
+      () => response.writeHead(404).end(),
+    );
+  });
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  const tab = await browser.newPage();
+  const faults = [];
+  tab.on('pageerror', (error) => faults.push(error.message));
+  await tab.route(
+    ({ hostname }) => hostname !== '127.0.0.1',
+    (route) =>
+      route.fulfill({ contentType: 'image/svg+xml', headers: { 'Access-Control-Allow-Origin': '*' }, body: TILE }),
+  );
+  try {
+    await tab.goto(`http://127.0.0.1:${server.address().port}/${path}`);
+    for (let tries = 0; !faults.length && !(await tab.evaluate(isDone)); tries++) {
+      assert(tries < 100, `${path} never showed its result`);
+      await tab.waitForTimeout(200);
+    }
+    assert.deepEqual(faults, []);
+    console.log(`${path} works`);
+  } finally {
+    await tab.close();
+    server.close();
+  }
+}
+
+/** Runs in the page: some canvas of the map has the tile's blue on it. */
+export function showsTiles() {
+  return [...document.querySelectorAll('#map canvas')].some((canvas) => {
+    const copy = new OffscreenCanvas(1, 1).getContext('2d');
+    copy.drawImage(canvas, 0, 0, 1, 1);
+    try {
+      return copy.getImageData(0, 0, 1, 1).data[2] > 200;
+    } catch {
+      // Only an image from another origin makes a canvas unreadable, so a tile was drawn.
+      return true;
+    }
+  });
+}
