@@ -32,13 +32,15 @@ export const judgeOurs = (item, text) =>
     (error) => error instanceof CrsError,
   );
 
-/** proj4 makes no datum shift from a CRS with no datum, so this too is the projection alone. */
+/** proj4's `PJD_NODATUM`, which it does not export. */
+const NO_DATUM = 5;
+
+/** The cases are of the projection alone, so any datum shift that proj4 finds for the text is turned off. */
 export function judgeProj4(item, text) {
   const open = () => {
-    const { forward, inverse } = proj4(
-      '+proj=longlat +ellps=WGS84 +nadgrids=@null',
-      text.startsWith('{') ? JSON.parse(text) : text,
-    );
+    const crs = proj4.Proj(text.startsWith('{') ? JSON.parse(text) : text);
+    crs.datum = { ...crs.datum, datum_type: NO_DATUM };
+    const { forward, inverse } = proj4('EPSG:4326', crs);
     return { project: (place) => forward([...place]), unproject: (image) => inverse([...image]) };
   };
   return verdict(item, open, () => true);
