@@ -21,7 +21,7 @@ export interface KnownDatum {
 }
 
 /** The 64 characters most common in minified code, with which the table shares its gzip blocks. */
-export const ALPHABET = '()*+,-./0123456789abcdefghijklmnopqrstuvwxyz=[]{}:;?!ACDEILMOPRS';
+export const ALPHABET = ' &()*+,-./0123456789:;=>?ACEFGMNOPSW[]abcdefghiklmnoprstuvwxy{|}';
 
 export function unpack(): KnownDatum[] {
   let at = 0;
@@ -50,9 +50,13 @@ export function unpack(): KnownDatum[] {
     return list(count, () => signed(order + 3 * places) / 10 ** places);
   }
 
+  // The values that datums and shifts share, the most common first. An accuracy of -1 is unknown.
+  const figures = list(natural(), () => [6378137 + signed(11) / 10, 6356752 + signed(11) / 10]);
+  const accuracies = list(natural(), () => decimals(1, 3)[0]);
+
   function shift(hasArea: boolean): TableShift {
-    const [accuracy] = decimals(1, 1);
-    const toWgs84 = bits(1) ? decimals(3, 6) : [0, 0, 0];
+    const accuracy = accuracies[natural(1)];
+    const toWgs84 = bits(1) ? decimals(3, 7) : [0, 0, 0];
     toWgs84.push(...(bits(1) ? [...decimals(3, 0), ...decimals(1, 2)] : [0, 0, 0, 0]));
     const [west, south, width, height] = hasArea
       ? [signed(7), signed(6), natural(4), natural(4)].map((n) => n / 4)
@@ -64,12 +68,11 @@ export function unpack(): KnownDatum[] {
     };
   }
 
-  const figures = list(natural(), () => [6378137 + signed(11) / 10, 6356752 + signed(11) / 10]);
   let code = 0;
   return list(natural(), () => {
     const codes = [(code += 1 + natural()), ...list(natural(), () => natural(12))];
-    const semiAxes = figures[natural(1)];
-    const hashes = list(natural(1), () => bits(HASH_BITS));
+    const semiAxes = figures[natural()];
+    const hashes = list(1 + natural(1), () => bits(HASH_BITS));
     const count = 1 + natural();
     return { codes, semiAxes, hashes, shifts: list(count, () => shift(count > 1)) };
   });
