@@ -9,7 +9,7 @@ import { envelope } from '../math/envelope.js';
 import { sequence, type Extent } from '../math/points.js';
 import { equals } from './equality.js';
 import { distance, factorsAt } from './measure.js';
-import { LONGITUDE_LATITUDE, projectionOf, type Projection } from './projection.js';
+import { join, LONGITUDE_LATITUDE, projectionOf, type Projection } from './projection.js';
 import { pointRunner } from './run.js';
 import type { Crs, CrsInput, ParseOptions } from './types.js';
 
@@ -82,7 +82,7 @@ export class ResolvedCrs implements Crs {
   }
 
   get extent(): Extent {
-    this.#extent ??= envelope(sequence([LONGITUDE_LATITUDE.inverse, this.projection.forward]), this.bounds, 8);
+    this.#extent ??= envelope(sequence(join(LONGITUDE_LATITUDE, this.projection)), this.bounds, 8);
     return [...this.#extent];
   }
 
@@ -98,10 +98,10 @@ export class ResolvedCrs implements Crs {
 
   // Bound, so that they can be passed to `map` as they are.
   readonly project = (lonLat: readonly number[]) =>
-    (this.#project ??= pointRunner(sequence([LONGITUDE_LATITUDE.inverse, this.projection.forward])))(lonLat);
+    (this.#project ??= pointRunner(sequence(join(LONGITUDE_LATITUDE, this.projection))))(lonLat);
 
   readonly unproject = (xy: readonly number[]) =>
-    (this.#unproject ??= pointRunner(sequence([this.projection.inverse, LONGITUDE_LATITUDE.forward])))(xy);
+    (this.#unproject ??= pointRunner(sequence(join(this.projection, LONGITUDE_LATITUDE))))(xy);
 
   factorsAt(lonLat: readonly number[]) {
     return factorsAt(this, lonLat);

@@ -77,29 +77,38 @@ export function helmert(from: Frame, to: Frame): PointStep {
   const { a, e2 } = to.shape;
   const squash = 1 - to.shape.f;
   const polarLean = (e2 * a) / squash;
-  return (p, i, end = i + 1) => {
-    for (; i < end; i += 4) {
+  return (p, start, end = start + 1) => {
+    // To geocentric x, y and z in the other frame.
+    for (let i = start; i < end; i += 4) {
       sinCos(p, i + 1, i + 3);
       const normal = fromA / Math.sqrt(1 - fromE2 * p[i + 1] * p[i + 1]);
       const parallel = (normal + p[i + 2]) * p[i + 3];
-      const z0 = (normal * (1 - fromE2) + p[i + 2]) * p[i + 1];
+      const z = (normal * (1 - fromE2) + p[i + 2]) * p[i + 1];
       sinCos(p, i, i + 3);
-      const x0 = parallel * p[i + 3];
-      const y0 = parallel * p[i];
-      const x = (p[i + 3] = m[0] * x0 + m[1] * y0 + m[2] * z0 + m[3]);
-      const y = (p[i] = m[4] * x0 + m[5] * y0 + m[6] * z0 + m[7]);
-      const z = m[8] * x0 + m[9] * y0 + m[10] * z0 + m[11];
+      const x = parallel * p[i + 3];
+      const y = parallel * p[i];
+      p[i + 3] = m[0] * x + m[1] * y + m[2] * z + m[3];
+      p[i] = m[4] * x + m[5] * y + m[6] * z + m[7];
+      p[i + 2] = m[8] * x + m[9] * y + m[10] * z + m[11];
+    }
+    // To longitude and distance from the axis.
+    for (let i = start; i < end; i += 4) {
+      p[i + 1] = Math.sqrt(p[i] * p[i] + p[i + 3] * p[i + 3]);
       arcTan(p, i, i + 3);
-      const across = Math.sqrt(x * x + y * y);
+    }
+    // To the slope of the normal, and the height.
+    for (let i = start; i < end; i += 4) {
+      const across = p[i + 1];
+      const z = p[i + 2];
       const reduced = squash * across;
       const norm2 = z * z + reduced * reduced;
       const perCube = 1 / (norm2 * Math.sqrt(norm2));
       const rise = (p[i + 1] = z + polarLean * z * z * z * perCube);
       const run = (p[i + 3] = across - e2 * a * reduced * reduced * reduced * perCube);
-      arcTan(p, i + 1, i + 3);
       p[i + 2] =
         (across * run + z * rise - a * Math.sqrt(run * run + (1 - e2) * rise * rise)) /
         Math.sqrt(run * run + rise * rise);
     }
+    for (let i = start; i < end; i += 4) arcTan(p, i + 1, i + 3);
   };
 }

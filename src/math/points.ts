@@ -16,7 +16,8 @@ export interface Reversible<Step = PointStep> {
   inverse: Step;
   /**
    * The steps take `end` and go on to it themselves. The most used ones do, since a call for each point costs as much
-   * as a short formula. Their loops count in a literal 4, which compiles better than an imported constant.
+   * as a short formula. Their loops count in a literal 4, which compiles better than an imported constant. A long
+   * formula is split into short loops, so that the processor can work on several points at once.
    */
   loops?: boolean;
 }
@@ -59,7 +60,7 @@ export function sequence(steps: readonly BlockStep[]): PointStep & BlockStep {
   return run;
 }
 
-export function overBlock(step: Reversible, way: 'forward' | 'inverse'): BlockStep {
+function overBlock(step: Reversible, way: 'forward' | 'inverse'): BlockStep {
   return step.loops ? step[way] : each(step[way]);
 }
 

@@ -62,57 +62,52 @@ function kruger(c: readonly number[]): PointStep {
   };
 }
 
-/** Between (longitude, t) and (exp 2η, ξ): the transverse Mercator of the conformal sphere. */
-const ON_SPHERE: Reversible = {
-  loops: true,
-  forward(p, i, end = i + 1) {
-    for (; i < end; i += 4) {
-      const t = p[i + 1];
-      sinCos(p, i, i + 3);
-      // The point on the sphere, times 1 + t².
-      const east = 2 * t * p[i];
-      p[i + 3] *= 2 * t;
-      p[i + 1] = 1 - t * t;
-      p[i] = (1 + t * t + east) / (1 + t * t - east);
-      arcTan(p, i + 1, i + 3);
-    }
-  },
-  inverse(p, i, end = i + 1) {
-    for (; i < end; i += 4) {
-      const expEta = Math.sqrt(p[i]);
-      sinCos(p, i + 1, i + 3);
-      const sinh = (p[i] = 0.5 * (expEta - 1 / expEta));
-      const cosh = expEta - sinh;
-      const across = Math.sqrt(sinh * sinh + p[i + 3] * p[i + 3]);
-      p[i + 1] = p[i + 1] > 0 ? across / (cosh + p[i + 1]) : (cosh - p[i + 1]) / (across + 1e-100);
-      arcTan(p, i, i + 3);
-    }
-  },
-};
+/** Between (longitude, t) and (η, ξ): the transverse Mercator of the conformal sphere, as far as |η| = `limit`. */
+function onSphere(limit: number): Reversible {
+  return {
+    loops: true,
+    forward(p, start, end = start + 1) {
+      for (let i = start; i < end; i += 4) {
+        const t = p[i + 1];
+        sinCos(p, i, i + 3);
+        // The point on the sphere, times 1 + t².
+        const east = 2 * t * p[i];
+        p[i + 3] *= 2 * t;
+        p[i + 1] = 1 - t * t;
+        arcTan(p, i + 1, i + 3);
+        p[i] = p[i + 3] = (1 + t * t + east) / (1 + t * t - east);
+      }
+      for (let i = start; i < end; i += 4) {
+        p[i] = 0.5 * Math.log(p[i]);
+        if (Math.abs(p[i]) > limit) p[i] = NaN;
+      }
+    },
+    inverse(p, start, end = start + 1) {
+      for (let i = start; i < end; i += 4) p[i] = Math.exp(p[i]);
+      for (let i = start; i < end; i += 4) {
+        const expEta = p[i];
+        sinCos(p, i + 1, i + 3);
+        const sinh = (p[i] = 0.5 * (expEta - 1 / expEta));
+        const cosh = expEta - sinh;
+        const across = Math.sqrt(sinh * sinh + p[i + 3] * p[i + 3]);
+        p[i + 1] = p[i + 1] > 0 ? across / (cosh + p[i + 1]) : (cosh - p[i + 1]) / (across + 1e-100);
+        arcTan(p, i, i + 3);
+      }
+    },
+  };
+}
 
 export function transverseMercatorKernel(shape: Shape, origin: number): Kernel {
   if (shape.f > 0.02) refuse('unsupported', 'Transverse Mercator is not supported on a body flatter than 1/50');
   const radius = rectifyingRadius(shape);
   // The series' terms fall off as powers of n exp 2|η|.
   const limit = Math.min(Math.log(0.06 / shape.n), 28) / 2;
-  const toEta: Reversible = {
-    loops: true,
-    forward(p, i, end = i + 1) {
-      for (; i < end; i += 4) {
-        p[i] = 0.5 * Math.log((p[i + 3] = p[i]));
-        if (Math.abs(p[i]) > limit) p[i] = NaN;
-      }
-    },
-    inverse(p, i, end = i + 1) {
-      for (; i < end; i += 4) p[i] = Math.exp(2 * p[i]);
-    },
-  };
   const series = {
     loops: true,
     forward: kruger(seriesCoefficients(ALPHA, shape.n)),
     inverse: kruger(seriesCoefficients(MINUS_BETA, shape.n)),
   };
-  const toEllipsoid = chain(conformal(shape), ON_SPHERE, toEta, series);
+  const toEllipsoid = chain(conformal(shape), onSphere(limit), series);
   const originXi = origin && evaluate(toEllipsoid.forward, 0, origin)[1];
   const steps = chain(toEllipsoid, {
     loops: true,

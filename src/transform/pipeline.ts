@@ -1,5 +1,6 @@
 // The steps between two CRSs, with those that would do nothing left out.
 import type { ResolvedCrs } from '../crs/crs.js';
+import { join } from '../crs/projection.js';
 import { route } from '../datums/route.js';
 import type { ParameterKey } from '../definition/method.js';
 import { HALF_PI, SLACK } from '../math/angles.js';
@@ -38,9 +39,8 @@ function sameGrid({ definition: one, directions }: ResolvedCrs, other: ResolvedC
 export function horizontalSteps(from: ResolvedCrs, to: ResolvedCrs, clamp = false): BlockStep[] {
   const [unproject, ...shifts] = toTargetDatum(from, to);
   if (shifts.length || !sameGrid(from, to)) {
-    return clamp
-      ? [clampedInverse(from, to.kind === 'geographic'), ...shifts, clampedForward(to)]
-      : [unproject, ...shifts, to.projection.forward];
+    if (clamp) return [clampedInverse(from, to.kind === 'geographic'), ...shifts, clampedForward(to)];
+    return shifts.length ? [unproject, ...shifts, to.projection.forward] : join(from.projection, to.projection);
   }
   if (from.kind === 'projected' || clamp) return [];
   const pole = (HALF_PI + SLACK) / from.unit.factor;

@@ -1,5 +1,6 @@
 // Points, lines and polygons from one CRS to another, by way of longitude and latitude on the target's datum.
 import type { ResolvedCrs } from '../../crs/crs.js';
+import { RADIANS, recount } from '../../crs/layout.js';
 import { LONGITUDE_LATITUDE } from '../../crs/projection.js';
 import { pointRunner } from '../../crs/run.js';
 import { DEGREE, nearestTurn } from '../../math/angles.js';
@@ -22,7 +23,8 @@ const close = (ring: Line) =>
 /** From the source to degrees on the target's datum, with edges that are straight there to within the tolerance. */
 function lifting(from: ResolvedCrs, to: ResolvedCrs, tolerance: number) {
   const [, ...shifts] = toTargetDatum(from, to);
-  const shiftPoint = pointRunner(sequence([LONGITUDE_LATITUDE.inverse, ...shifts, LONGITUDE_LATITUDE.forward]));
+  const { angles } = LONGITUDE_LATITUDE;
+  const shiftPoint = pointRunner(sequence([recount(angles, RADIANS), ...shifts, recount(RADIANS, angles)]));
   // A shift moves the pole off the pole, which would tangle an edge that runs along it.
   const shift = (position: Position) => {
     if (!shifts.length || Math.abs(position[1]) === 90) return position;
