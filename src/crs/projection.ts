@@ -5,7 +5,7 @@ import type { ParameterValues } from '../definition/method.js';
 import { DEGREE, SLACK } from '../math/angles.js';
 import { chain, sequence, type BlockStep, type Extent, type Reversible } from '../math/points.js';
 import { authalicRadius, shapeOf, type Shape } from '../math/shape.js';
-import { placing, RADIANS, recount, type Angles } from './layout.js';
+import { anglesFrom, placing, RADIANS, recount, type Angles } from './layout.js';
 
 /** Between radians from Greenwich on the CRS's own datum and the CRS's coordinates. */
 export interface Projection extends Reversible<BlockStep> {
@@ -28,12 +28,14 @@ export function projectionOf(definition: Definition): Projection {
   const signs = (pair: typeof directions) => [pair.includes('west') ? -1 : 1, pair.includes('south') ? -1 : 1];
   const [eastSign, northSign] = swapped ? [signOf(directions[1]), signOf(directions[0])] : directions.map(signOf);
   const [originEastSign, originNorthSign] = signs(conversion?.method.directions ?? EAST_NORTH);
-  const axes = { eastAt: swapped ? 1 : 0, eastScale: eastSign * scale, northScale: northSign * scale };
-  const angles = { ...RADIANS, centre: centre * DEGREE, ...(kernel ? {} : axes) };
+  const eastAt = swapped ? 1 : 0;
+  const eastScale = eastSign * scale;
+  const northScale = northSign * scale;
+  const angles = kernel ? anglesFrom(centre * DEGREE) : anglesFrom(centre * DEGREE, eastScale, northScale, eastAt);
   if (conversion && !conversion.method.cylindrical) angles.farthest = Math.PI + 100 * SLACK;
   const eastOffset = (eastSign * originEastSign * falseEasting) / unit.factor || 0;
   const northOffset = (northSign * originNorthSign * falseNorthing) / unit.factor || 0;
-  const grid = kernel ? chain(kernel, placing(axes, eastOffset, northOffset)) : chain();
+  const grid = kernel ? chain(kernel, placing({ eastAt, eastScale, northScale, eastOffset, northOffset })) : chain();
   const [west, south, east, north] = kernel?.bounds ?? [-180, -90, 180, 90];
   const tidy = (degrees: number) => Math.round(degrees * 1e11) / 1e11 || 0;
   return {
@@ -49,7 +51,7 @@ type Side = Pick<Projection, 'angles' | 'grid'>;
 
 /** Plain degrees from Greenwich, as a CRS's `project` takes them. */
 export const LONGITUDE_LATITUDE: Side = {
-  angles: { ...RADIANS, eastScale: 1 / DEGREE, northScale: 1 / DEGREE },
+  angles: anglesFrom(0, 1 / DEGREE),
   grid: chain(),
 };
 

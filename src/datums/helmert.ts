@@ -72,15 +72,16 @@ function product(after: Affine, before: Affine): Affine {
 
 /** Moves longitude, latitude and height from one frame to another, for every point up to `end`. */
 export function helmert(from: Frame, to: Frame): PointStep {
-  const m = new Float64Array(product(inverted(affine(to.toWgs84)), affine(from.toWgs84)));
-  const { a: fromA, e2: fromE2 } = from.shape;
-  const { a, e2 } = to.shape;
-  const squash = 1 - to.shape.f;
-  const polarLean = (e2 * a) / squash;
+  const matrix = new Float64Array(product(inverted(affine(to.toWgs84)), affine(from.toWgs84)));
   return (p, start, end = start + 1) => {
+    const m = matrix;
+    const { a: fromA, e2: fromE2 } = from.shape;
+    const { a, e2, f } = to.shape;
+    const squash = 1 - f;
+    const polarLean = (e2 * a) / squash;
     // To geocentric x, y and z in the other frame.
+    for (let i = start; i < end; i += 4) sinCos(p, i + 1, i + 3);
     for (let i = start; i < end; i += 4) {
-      sinCos(p, i + 1, i + 3);
       const normal = fromA / Math.sqrt(1 - fromE2 * p[i + 1] * p[i + 1]);
       const parallel = (normal + p[i + 2]) * p[i + 3];
       const z = (normal * (1 - fromE2) + p[i + 2]) * p[i + 1];

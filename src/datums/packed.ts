@@ -1,8 +1,9 @@
 // Unpacks the generated datum table. It is a string of bits, half the size of the same numbers in decimal, which the
 // core has no room for. `tools/tables/packing.js` writes it, field for field as it is read here.
+// It compresses best at the start of a bundle, so each module on the way to it imports it first.
+import { PACKED } from './table.generated.js';
 import type { Extent } from '../math/points.js';
 import { HASH_BITS } from './name-hash.js';
-import { PACKED } from './table.generated.js';
 
 export interface TableShift {
   toWgs84: number[];

@@ -1,4 +1,5 @@
 // Decides a CRS's datum shift: the option, then the text, then the table.
+import { findDatum } from './table.js';
 import type { Definition } from '../definition/definition.js';
 import { quote, refuse, type Warn } from '../definition/errors.js';
 import { datumKey, isPlaceholder } from '../definition/names.js';
@@ -7,7 +8,6 @@ import type { GridSteps, UsableGrid } from './grid.js';
 import { isPlausibleShift, padShift, shiftGap } from './helmert.js';
 import type { Grid } from './ntv2.js';
 import type { KnownDatum } from './packed.js';
-import { findDatum } from './table.js';
 
 /** How a CRS reaches WGS 84. */
 export interface DatumShift {

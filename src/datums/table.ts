@@ -1,8 +1,8 @@
+import { unpack, type KnownDatum } from './packed.js';
 import { ellipsoidGap, semiMinorAxis, WGS84, type Ellipsoid } from '../definition/definition.js';
 import { datumKey, epsgNumber, isPlaceholder } from '../definition/names.js';
 import { padShift } from './helmert.js';
 import { nameHash } from './name-hash.js';
-import { unpack, type KnownDatum } from './packed.js';
 
 /** Half a metre tells the Everest and Clarke ellipsoids apart, and forgives rounded figures. */
 const SAME_ELLIPSOID = 0.5;

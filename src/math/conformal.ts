@@ -28,13 +28,14 @@ export function conformal(shape: Shape): Conformal {
   return { ...steps, at: (latitude) => evaluate(steps.forward, 0, latitude)[1] };
 }
 
-function bySeries({ e2, n }: Shape): Reversible {
-  const toLatitude = seriesCoefficients(TO_LATITUDE, n);
+function bySeries(shape: Shape): Reversible {
+  const series = seriesCoefficients(TO_LATITUDE, shape.n);
   return {
     loops: true,
-    forward(p, i, end = i + 1) {
-      for (; i < end; i += 4) {
-        sinCos(p, i + 1, i + 3);
+    forward(p, start, end = start + 1) {
+      const { e2 } = shape;
+      for (let i = start; i < end; i += 4) sinCos(p, i + 1, i + 3);
+      for (let i = start; i < end; i += 4) {
         const sine = p[i + 1];
         const cosine = Math.abs(p[i + 3]);
         // Taylor series of u = e atanh(e sin φ), then of exp(u).
@@ -45,6 +46,7 @@ function bySeries({ e2, n }: Shape): Reversible {
       }
     },
     inverse(p, i, end = i + 1) {
+      const toLatitude = series;
       for (; i < end; i += 4) {
         const t = p[i + 1];
         const scale = 2 / (1 + t * t);

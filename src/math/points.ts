@@ -17,7 +17,8 @@ export interface Reversible<Step = PointStep> {
   /**
    * The steps take `end` and go on to it themselves. The most used ones do, since a call for each point costs as much
    * as a short formula. Their loops count in a literal 4, which compiles better than an imported constant. A long
-   * formula is split into short loops, so that the processor can work on several points at once.
+   * formula is split into short loops, so that the processor can work on several points at once. Constants are
+   * read into locals before a loop, since a closure's variables are loaded again on every turn.
    */
   loops?: boolean;
 }

@@ -5,20 +5,19 @@ export function polynomial(c: readonly number[], x: number): number {
   return sum;
 }
 
-/** The six coefficients of a sine series. Row k is a polynomial in the third flattening `n` that starts at n^(k+1). */
+/**
+ * A series c₁ sin 2θ + … + c₆ sin 12θ, as the polynomial in 2 cos 2θ that multiplies sin 2θ (by Chebyshev's polynomials
+ * of the second kind). Row k gives cₖ as a polynomial in the third flattening `n` that starts at nᵏ.
+ */
 export function seriesCoefficients(rows: readonly (readonly number[])[], n: number): number[] {
-  let power = 1;
-  return rows.map((row) => (power *= n) * polynomial(row, n));
+  const [c1, c2, c3, c4, c5, c6] = rows.map((row, k) => n ** (k + 1) * polynomial(row, n));
+  return [c1 - c3 + c5, c2 - 2 * c4 + 3 * c6, c3 - 3 * c5, c4 - 4 * c6, c5, c6];
 }
 
-/** c[0] sin 2θ + … + c[5] sin 12θ by Clenshaw's recurrence, from sin θ and cos θ. */
+/** The sum of a series from `seriesCoefficients`, given sin θ and cos θ. */
 export function sineSeries(c: readonly number[], sine: number, cosine: number): number {
-  const twiceCos2 = 2 * (cosine - sine) * (cosine + sine);
-  const b5 = c[4] + twiceCos2 * c[5];
-  const b4 = c[3] - c[5] + twiceCos2 * b5;
-  const b3 = c[2] - b5 + twiceCos2 * b4;
-  const b2 = c[1] - b4 + twiceCos2 * b3;
-  return 2 * sine * cosine * (c[0] - b3 + twiceCos2 * b2);
+  const w = 2 - 4 * sine * sine;
+  return 2 * sine * cosine * (c[0] + w * (c[1] + w * c[2]) + w * w * w * (c[3] + w * (c[4] + w * c[5])));
 }
 
 /** Replaces the complex number (p[i], p[i + 1]) by a polynomial of it. `c` holds (real, imaginary) pairs, lowest first. */

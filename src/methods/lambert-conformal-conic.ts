@@ -24,22 +24,23 @@ function lambert(shape: Shape, first: number, second: number, origin: number, tu
   const equatorRadius = parallelRadius(shape, first) / (n * t(first) ** n);
   const layout = cone(n, isPole(origin) ? 0 : equatorRadius * t(origin) ** n);
   const meridianOffset = turn / n;
-  const perPower = 1 / n;
   const toRadius: Reversible = {
     loops: true,
-    forward(p, i, end = i + 1) {
-      for (; i < end; i += 4) {
-        // At a pole, t is within rounding of zero or infinity, and a small power of it is far from either.
-        const t = p[i + 1];
+    forward(p, start, end = start + 1) {
+      for (let i = start; i < end; i += 4) p[i + 1] = Math.log(p[i + 1]);
+      for (let i = start; i < end; i += 4) {
+        const logT = p[i + 1];
         p[i] -= meridianOffset;
-        p[i + 1] = equatorRadius * Math.exp(n * Math.log(t));
-        if (t < 1e-14 || t > 1e14) p[i + 1] = (t - 1) * n < 0 ? 0 : NaN;
+        p[i + 1] = equatorRadius * Math.exp(n * logT);
+        // At a pole, t is within rounding of zero or infinity, and a small power of it is far from either.
+        if (Math.abs(logT) > 32) p[i + 1] = logT * n < 0 ? 0 : NaN;
       }
     },
-    inverse(p, i, end = i + 1) {
-      for (; i < end; i += 4) {
+    inverse(p, start, end = start + 1) {
+      for (let i = start; i < end; i += 4) p[i + 1] = Math.log(p[i + 1] / equatorRadius);
+      for (let i = start; i < end; i += 4) {
         p[i] += meridianOffset;
-        p[i + 1] = Math.min(1e100, Math.exp(Math.log(p[i + 1] / equatorRadius) * perPower));
+        p[i + 1] = Math.exp(Math.min(200, p[i + 1] / n));
       }
     },
   };

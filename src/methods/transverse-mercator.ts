@@ -28,11 +28,10 @@ const MINUS_BETA = [
   [-20648693 / 638668800],
 ];
 
-/**
- * Adds Σ cₖ sin 2k(ξ + iη) to η in x and ξ in y, by Clenshaw's recurrence. It takes exp 2η in the spare slot.
- */
-function kruger(c: readonly number[]): PointStep {
+/** Adds a sine series in ξ + iη to η in x and ξ in y. It takes exp 2η in the spare slot. */
+function kruger(coefficients: readonly number[]): PointStep {
   return (p, i, end = i + 1) => {
+    const c = coefficients;
     for (; i < end; i += 4) {
       const growth = p[i + 3];
       const xi = p[i + 1];
@@ -42,22 +41,17 @@ function kruger(c: readonly number[]): PointStep {
       const cos2 = p[i + 3];
       const twiceSinh = growth - 1 / growth;
       const twiceCosh = 2 * growth - twiceSinh;
-      const stepReal = cos2 * twiceCosh;
-      const stepImaginary = -sin2 * twiceSinh;
-      let real = c[5];
-      let imaginary = 0;
-      let lastReal = 0;
-      let lastImaginary = 0;
-      for (let k = 4; k >= 0; k--) {
-        const nextReal = c[k] - lastReal + stepReal * real - stepImaginary * imaginary;
-        const nextImaginary = stepReal * imaginary + stepImaginary * real - lastImaginary;
-        lastReal = real;
-        lastImaginary = imaginary;
-        real = nextReal;
-        imaginary = nextImaginary;
-      }
-      p[i] += 0.5 * (sin2 * twiceCosh * imaginary + cos2 * twiceSinh * real);
-      p[i + 1] = xi + 0.5 * (sin2 * twiceCosh * real - cos2 * twiceSinh * imaginary);
+      // The polynomial at u + iv, by way of its remainder on division by the real quadratic with that root.
+      const u = cos2 * twiceCosh;
+      const v = -sin2 * twiceSinh;
+      const norm = u * u + v * v;
+      const b4 = c[4] + 2 * u * c[5];
+      const b3 = c[3] - norm * c[5] + 2 * u * b4;
+      const b2 = c[2] - norm * b4 + 2 * u * b3;
+      const b1 = c[1] - norm * b3 + 2 * u * b2;
+      const real = c[0] - norm * b2 + u * b1;
+      p[i] += 0.5 * (sin2 * twiceCosh * v * b1 + cos2 * twiceSinh * real);
+      p[i + 1] = xi + 0.5 * (sin2 * twiceCosh * real - cos2 * twiceSinh * v * b1);
     }
   };
 }
@@ -67,9 +61,9 @@ function onSphere(limit: number): Reversible {
   return {
     loops: true,
     forward(p, start, end = start + 1) {
+      for (let i = start; i < end; i += 4) sinCos(p, i, i + 3);
       for (let i = start; i < end; i += 4) {
         const t = p[i + 1];
-        sinCos(p, i, i + 3);
         // The point on the sphere, times 1 + t².
         const east = 2 * t * p[i];
         p[i + 3] *= 2 * t;
@@ -84,9 +78,9 @@ function onSphere(limit: number): Reversible {
     },
     inverse(p, start, end = start + 1) {
       for (let i = start; i < end; i += 4) p[i] = Math.exp(p[i]);
+      for (let i = start; i < end; i += 4) sinCos(p, i + 1, i + 3);
       for (let i = start; i < end; i += 4) {
         const expEta = p[i];
-        sinCos(p, i + 1, i + 3);
         const sinh = (p[i] = 0.5 * (expEta - 1 / expEta));
         const cosh = expEta - sinh;
         const across = Math.sqrt(sinh * sinh + p[i + 3] * p[i + 3]);
