@@ -26,32 +26,32 @@ const GEOGRAPHIC = [
 ];
 const MERCATOR = ['EPSG:3857', 'EPSG:102100', 'EPSG:102113', 'EPSG:900913'];
 
-function family(codes: string[]): Family {
-  const projections = [...codes, ...aliasesOf(codes[0]).slice(1)].map((code) => get(code));
-  return { crs: parseCrs(codes[0]), projections: projections.filter((projection) => projection !== null) };
+/** Its CRS is read on first use, since most of these pairs are never asked for. */
+function family(definition: string, codes: string[]): Family {
+  let crs: Crs | undefined;
+  return {
+    projections: codes.map((code) => get(code)).filter((projection) => projection !== null),
+    get crs() {
+      return (crs ??= parseCrs(definition));
+    },
+  };
 }
 
 export function builtInFamilies(): Family[] {
-  return [family(GEOGRAPHIC), family(MERCATOR)];
+  return [GEOGRAPHIC, MERCATOR].map((codes) => family(codes[0], [...codes, ...aliasesOf(codes[0]).slice(1)]));
 }
 
 /** Recent versions make up a projection, with no extent and a short series, for any WGS 84 UTM code. */
 export function madeUpUtm(): Family[] {
   const families: Family[] = [];
   for (let zone = 1; zone <= 60; zone++) {
-    for (const south of [false, true]) {
-      const projection = get(`EPSG:${(south ? 32700 : 32600) + zone}`);
-      let crs: Crs | undefined;
-      if (!projection) continue;
-      families.push({
-        projections: [projection],
-        get crs() {
-          return (crs ??= parseCrs(`+proj=utm +zone=${zone} +datum=WGS84${south ? ' +south' : ''}`));
-        },
-      });
-    }
+    const definition = `+proj=utm +zone=${zone} +datum=WGS84`;
+    families.push(
+      family(definition, [`EPSG:${32600 + zone}`]),
+      family(`${definition} +south`, [`EPSG:${32700 + zone}`]),
+    );
   }
-  return families;
+  return families.filter(({ projections }) => projections.length);
 }
 
 /** The registry is a plain object, so `get('constructor')` finds something too. */
