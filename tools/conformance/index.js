@@ -56,9 +56,13 @@ async function judge(proj, info) {
 }
 
 const waiting = [...chosen];
+let done = 0;
 await Promise.all(
   contexts.map(async (proj) => {
-    while (waiting.length) await judge(proj, waiting.shift());
+    while (waiting.length) {
+      await judge(proj, waiting.shift());
+      if (++done % 250 === 0) console.log(`${done} of ${chosen.length} after ${Math.round(process.uptime())} s`);
+    }
   }),
 );
 await first.close();
