@@ -177,18 +177,23 @@ export function readProjString(text: string, warn: Warn, within?: Place, unstate
     warn('ambiguous', 'A standard parallel is left out; software differs on this');
   }
   const quiet: Warn = (code, message) => (sphere && code === 'ambiguous' ? undefined : warn(code, message));
-  return onAskedSphere(settle(draft, { ...crs, unit, base: { name: crs.name, unit: DEGREES } }, quiet), sphere);
+  return onAskedSphere(settle(draft, { ...crs, unit, base: { name: crs.name, unit: DEGREES } }, quiet), sphere, warn);
 }
 
 /** The method's spherical variant, where EPSG has one for this sphere, or else the method with the sphere noted. */
-function onAskedSphere(definition: Definition, sphere: Sphere | undefined): Definition {
+function onAskedSphere(definition: Definition, sphere: Sphere | undefined, warn: Warn): Definition {
   const { method, values } = definition.conversion!;
   if (!sphere || sphere === method.sphere || !definition.datum.ellipsoid.inverseFlattening) return definition;
   const variant = ALL_METHODS.find((other) => other.kernel === method.kernel && other.sphere === sphere);
   const fits =
     variant &&
     Object.entries(values).every(([key, value]) => variant.parameters.some((own) => own.key === key) || value === 1);
-  if (!fits) return { ...definition, conversion: { method, values, sphere } };
+  if (!fits) {
+    // Beside +datum, PROJ ignores +f=0, and with +R_A or +R_C makes the latitudes geocentric: up to 30 km either way.
+    if (definition.datum.name !== 'unknown')
+      warn('ambiguous', `${method.name} was read on a sphere; software differs on this`);
+    return { ...definition, conversion: { method, values, sphere } };
+  }
   const kept = Object.fromEntries(variant.parameters.map(({ key }) => [key, values[key]]));
   return { ...definition, conversion: { method: variant, values: kept } };
 }

@@ -112,6 +112,26 @@ test("Esri's plain Equidistant_Cylindrical is on the sphere", () => {
   );
 });
 
+test.each([
+  ["Esri's", projcs('Gnomonic', { Latitude_Of_Center: 50, Longitude_Of_Center: 5 }), []],
+  ["GDAL's", projcs('Gnomonic', { latitude_of_origin: 50, central_meridian: 5 }), ['ambiguous']],
+])('%s Gnomonic is on a sphere of the semi-major axis', async (_, text, warnings) => {
+  const [expected] = await proj.project('+proj=gnom +lat_0=50 +lon_0=5 +R=6378137 +type=crs', [[20, 61]]);
+  expectNear(parseCrs(text).project([20, 61]), expected, 0.001);
+  expect(warningCodes(parseCrs(text))).toEqual(warnings);
+});
+
+test.each([
+  ['+R_A', '+ellps=WGS84 +R_A'],
+  ['+R_C', '+ellps=WGS84 +R_C'],
+  ['+f=0', '+R=6378137'],
+])('%s beside +datum is read as %s, with a warning', async (term, sphere) => {
+  const [expected] = await proj.project(`+proj=sinu ${sphere} +type=crs`, [[10, 50]]);
+  const crs = parseCrs(`+proj=sinu +datum=WGS84 ${term}`);
+  expectNear(crs.project([10, 50]), expected, 0.001);
+  expect(warningCodes(crs)).toEqual(['ambiguous']);
+});
+
 test('polar axes are told apart by their meridians, or else by their names', () => {
   expect(parseCrs(polar('AXIS["X","South along 180 deg"],AXIS["Y","South along 90 deg East"]')).northingFirst).toBe(
     true,

@@ -39,6 +39,13 @@ describe.each(WRITERS)('%s', (dialect, write) => {
     expectNear(actual, expected, 0.001);
   });
 
+  test('PROJ reads an orthographic on a sphere back, though its datum has an ellipsoid', async () => {
+    const text = write(parseCrs(await proj.write('ESRI:102035', 'wkt2')));
+    const [expected] = await proj.project('ESRI:102035', [[10, 20]]);
+    const [actual] = await proj.project(text.replace('North_Pole_Orthographic', 'unnamed'), [[10, 20]]);
+    expectNear(actual, expected, 0.001);
+  });
+
   test('any conic reads back the same', () => {
     const between = (min, max) => fc.integer({ min: min * 1e6, max: max * 1e6 }).map((count) => count / 1e6);
     const conic = fc.tuple(

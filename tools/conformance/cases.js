@@ -11,9 +11,10 @@ const SPOTS = [
 
 /**
  * PROJ 9.8 is no reference for these, so the unit tests hold them to published examples. It leaves out Belgium's
- * rotation, ignores Krovak Modified's own azimuth (3 mm), and runs the spherical equidistant cylinder on the ellipsoid.
+ * rotation, ignores Krovak Modified's own azimuth (3 mm), and runs the spherical equidistant cylinder and Esri's
+ * spherical Gnomonic on the ellipsoid.
  */
-const DISPUTED = /2SP Belgium|Krovak Modified|Equidistant Cylindrical \(Spherical/;
+const DISPUTED = /2SP Belgium|Krovak Modified|Equidistant Cylindrical \(Spherical|Gnomonic/;
 
 export const apart = ([x, y], [otherX, otherY]) => Math.hypot(x - otherX, y - otherY);
 

@@ -44,8 +44,9 @@ function gdalName({ conversion, datum }: Definition): { name?: string; extended:
   const { method, sphere } = conversion!;
   if (method === m.pseudoMercator && datum.code === 'EPSG:6326') return { name: 'Mercator_1SP', extended: true };
   if (method === m.geostationarySweepX) return { name: 'Geostationary_Satellite', extended: true };
+  // PROJ knows this one by its WKT 2 name, and would drop +f=0 from an extension.
   if (method === m.orthographicSpherical)
-    return { name: 'Orthographic', extended: datum.ellipsoid.inverseFlattening > 0 };
+    return { name: datum.ellipsoid.inverseFlattening ? method.name : 'Orthographic', extended: false };
   if (method === m.polarB) return { name: 'Polar_Stereographic', extended: false };
   if (method === m.krovakNorth) return { name: 'Krovak', extended: false };
   // "Equirectangular" does not say whether it is on the ellipsoid, which only a sphere makes moot.
