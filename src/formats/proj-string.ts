@@ -189,7 +189,7 @@ function onAskedSphere(definition: Definition, sphere: Sphere | undefined, warn:
     variant &&
     Object.entries(values).every(([key, value]) => variant.parameters.some((own) => own.key === key) || value === 1);
   if (!fits) {
-    // Beside +datum, PROJ ignores +f=0, and with +R_A or +R_C makes the latitudes geocentric: up to 30 km either way.
+    // Beside +datum, PROJ ignores +f=0, and with +R_A or +R_C makes the latitudes geocentric: up to 33 km either way.
     if (definition.datum.name !== 'unknown')
       warn('ambiguous', `${method.name} was read on a sphere; software differs on this`);
     return { ...definition, conversion: { method, values, sphere } };

@@ -10,7 +10,7 @@ const SPOTS = [
 ];
 
 /**
- * PROJ 9.8 is no reference for these, so the unit tests hold them to published examples. It leaves out Belgium's
+ * PROJ 9.8 is no reference for these, so the unit tests hold them to other sources. It leaves out Belgium's
  * rotation, ignores Krovak Modified's own azimuth (3 mm), and runs the spherical equidistant cylinder and Esri's
  * spherical Gnomonic on the ellipsoid.
  */
