@@ -11,6 +11,8 @@ const LAYERS = [
   ['formats'],
   ['crs'],
   ['transform'],
+  ['warp'],
+  ['vector'],
   ['tiles', 'epsg'],
   ['resolve'],
 ];
@@ -27,7 +29,7 @@ const importDirections = LAYERS.flatMap((row, k) =>
       .filter((other) => other !== folder);
     // These are entries of their own, and use the core as any program would.
     const entry = ['epsg', 'resolve'].includes(folder) ? '' : '|index\\.js$';
-    const regex = `^[^.]|/adapters/|^(\\.\\./)+((${later.join('|')})/${entry})`;
+    const regex = `^(?!pbf$)[^.]|/adapters/|^(\\.\\./)+((${later.join('|')})/${entry})`;
     return forbid([`src/${folder}/**`], regex, `src/${folder} imports only from the layers before it.`);
   }),
 );
@@ -52,12 +54,16 @@ export default typescript.config(
   },
   ...importDirections,
   forbid(['src/index.ts'], '/(epsg|resolve)/', 'The registry and the resolver stay out of the core.'),
-  forbid(['adapters/ol/**'], '/src/(?!index\\.js$)|leaflet', 'An adapter uses the core through src/index.ts alone.'),
+  forbid(
+    ['adapters/ol/**'],
+    '/src/(?!(index|running|warp/index|vector/index)\\.js$)|leaflet',
+    'An adapter uses the core through src/index.ts alone.',
+  ),
   forbid(
     ['adapters/leaflet/**'],
-    '/src/(?!index\\.js$)|(^|/)ol/',
+    '/src/(?!(index|running|warp/index)\\.js$)|(^|/)ol/',
     'An adapter uses the core through src/index.ts alone.',
   ),
   forbid(['adapters/proj4/**'], '/src/(?!index\\.js$)|^[^.]', 'This entry needs the core alone, and never proj4.'),
-  forbid(['adapters/shared/**'], '/src/(?!index\\.js$)|^[^.]', 'Shared code needs the core and no map library.'),
+  forbid(['adapters/shared/**'], '/src/(?!running\\.js$)|^[^.]', 'Shared code needs the core and no map library.'),
 );

@@ -1,5 +1,5 @@
 // Checks of what a caller hands to an adapter.
-import { CrsError, type Extent } from '../../src/index.js';
+import { CrsError, type Extent } from '../../src/running.js';
 
 export function invalidArgument(message: string): never {
   throw new CrsError('invalid-argument', message);

@@ -1,5 +1,5 @@
 // What a CRS is called in requests to a server, and the axis order that goes with that name.
-import { createTransform, type Crs } from '../../src/index.js';
+import { createTransform, type Crs } from '../../src/running.js';
 import { invalidArgument } from './arguments.js';
 import type { MapCrsOptions } from './options.js';
 

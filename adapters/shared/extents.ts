@@ -1,5 +1,5 @@
 // How far a map in a CRS reaches.
-import { createTransform, type Crs, type Extent } from '../../src/index.js';
+import { createTransform, type Crs, type Extent } from '../../src/running.js';
 import { checkedExtent, invalidArgument } from './arguments.js';
 import type { MapCrsOptions } from './options.js';
 

@@ -1,5 +1,5 @@
 // Where a map in a CRS should open.
-import type { Crs, Extent } from '../../src/index.js';
+import type { Crs, Extent } from '../../src/running.js';
 import { extentOfArea } from './extents.js';
 
 const holds = (outer: Readonly<Extent>, inner: Extent, slack: number) =>

@@ -1,4 +1,4 @@
-import type { Extent } from '../../src/index.js';
+import type { Extent } from '../../src/running.js';
 
 /** Options that `registerProjection` and `toLeafletCrs` share. */
 export interface MapCrsOptions {

@@ -1,4 +1,4 @@
-import type { Crs } from '../../src/index.js';
+import type { Crs } from '../../src/running.js';
 
 /** Half the length that is measured, in metres. */
 const REACH = 50;

@@ -2,12 +2,12 @@
 // degree of longitude is a fraction of a degree of latitude. Where the map ends or is torn is left to transformGeoJson.
 import {
   createTransform,
-  parseCrs,
+  asCrs,
   transformGeoJson,
   type Crs,
   type Extent,
   type Transform,
-} from '../../../src/index.js';
+} from '../../../src/running.js';
 import { degreesPerPixel, multiples, intervalFor } from './spacing.js';
 
 export type Axis = 'longitude' | 'latitude';
@@ -39,7 +39,7 @@ const BESIDE = 1e-5;
 
 let wgs84: Crs | undefined;
 /** Read once, since every line needs it. */
-const lonLat = () => (wgs84 ??= parseCrs('CRS:84'));
+const lonLat = () => (wgs84 ??= asCrs('CRS:84'));
 
 function project(crs: Crs, coordinates: number[][][], tolerance: number): number[][][] {
   const lines = { type: 'MultiLineString', coordinates } as const;

@@ -1,5 +1,5 @@
 // How many degrees lie between the lines of a graticule.
-import type { Extent, Transform } from '../../../src/index.js';
+import type { Extent, Transform } from '../../../src/running.js';
 
 /** In arc-seconds. */
 const INTERVALS = [1, 2, 5, 10, 15, 30]

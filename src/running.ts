@@ -1,0 +1,9 @@
+// The part of the core that reads no text. The adapters and the warpers use the core through this file.
+export { parseCrs as asCrs } from './crs/crs.js';
+export type { Crs, CrsInput, Factors } from './crs/types.js';
+export { CrsError, type CrsErrorCode, type CrsWarning } from './definition/errors.js';
+export type { Extent } from './math/points.js';
+export { createTransform, type Transform, type TransformOptions } from './transform/transform.js';
+export { transformGeoJson, type GeoJsonOptions } from './transform/geojson.js';
+export { settleShifts } from './transform/settle.js';
+export type { TileGrid, TileLevel } from './tiles/grid.js';
