@@ -65,5 +65,9 @@ export default typescript.config(
     'An adapter uses the core through src/index.ts alone.',
   ),
   forbid(['adapters/proj4/**'], '/src/(?!index\\.js$)|^[^.]', 'This entry needs the core alone, and never proj4.'),
-  forbid(['adapters/shared/**'], '/src/(?!running\\.js$)|^[^.]', 'Shared code needs the core and no map library.'),
+  forbid(
+    ['adapters/shared/**'],
+    '/src/(?!(running|warp/index)\\.js$)|^[^.]',
+    'Shared code needs the core and no map library.',
+  ),
 );

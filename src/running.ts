@@ -7,3 +7,5 @@ export { createTransform, type Transform, type TransformOptions } from './transf
 export { transformGeoJson, type GeoJsonOptions } from './transform/geojson.js';
 export { settleShifts } from './transform/settle.js';
 export type { TileGrid, TileLevel } from './tiles/grid.js';
+export { parseWorldFile, type WorldFile } from './tiles/world-file.js';
+export type { WmtsSource } from './tiles/wmts.js';

@@ -1,11 +1,6 @@
-export { ProjectedBounds } from './bounds.js';
-export { toLeafletCrs, type LeafletCrsOptions } from './crs.js';
-export { ProjectedGeoJson, type ProjectedGeoJsonOptions } from './geojson/layer.js';
-export { GraticuleLayer, type GraticuleOptions } from './graticule-layer.js';
-export { followGraticule } from './follow-graticule.js';
-export { ProjectedMap, upgradeMap } from './map.js';
-export { fromTileGrid, fromWmts, type Basemap, type WmtsLayer } from './matrix-layer.js';
-export type { MatrixLayerOptions } from './tiles/matrix-layer.js';
-export { WarpedImageOverlay, type WarpedImageOverlayOptions } from './warp/image-overlay.js';
-export { WarpedTileLayer, type WarpedTileLayerOptions } from './warp/layer.js';
-export { WmsLayer } from './wms-layer.js';
+// The full entry, where whatever takes a CRS reads a text first.
+export * from './common-exports.js';
+export { ProjectedGeoJson, type ProjectedGeoJsonOptions } from './reading/geojson.js';
+export { WarpedImageOverlay, type WarpedImageOverlayOptions } from './reading/image-overlay.js';
+export { toLeafletCrs } from './reading/leaflet-crs.js';
+export { fromWmts } from './reading/wmts.js';

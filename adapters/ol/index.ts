@@ -1,6 +1,4 @@
-export { crsOf } from './crs-of.js';
-export { GraticuleLayer, type GraticuleOptions } from './graticule-layer.js';
-export { homeExtent } from './home.js';
-export { registerProjection, type RegisterOptions } from './register.js';
-export { resolveProjections, type ResolveProjectionsOptions } from './resolve.js';
-export { unregisterProjection } from './unregister.js';
+// The full entry, where whatever takes a CRS reads a text first.
+export * from './common-exports.js';
+export { registerProjection } from './reading/register.js';
+export { resolveProjections } from './reading/resolve.js';

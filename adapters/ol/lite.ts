@@ -1,1 +1,3 @@
-export {};
+// The lite entry, where a CRS is a Crs or a built-in code.
+export * from './common-exports.js';
+export { registerProjection } from './registry/register.js';

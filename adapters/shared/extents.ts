@@ -44,3 +44,12 @@ export function wrapsAround(crs: Crs, extent: Readonly<Extent>): boolean {
   const [minX, , maxX] = crs.extent;
   return crs.directions[0] === 'east' && Math.abs(extent[0] - minX) + Math.abs(extent[2] - maxX) < 1e-8 * (maxX - minX);
 }
+
+export function union(one: Extent, other: Extent): Extent {
+  return [
+    Math.min(one[0], other[0]),
+    Math.min(one[1], other[1]),
+    Math.max(one[2], other[2]),
+    Math.max(one[3], other[3]),
+  ];
+}

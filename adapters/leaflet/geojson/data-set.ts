@@ -8,12 +8,12 @@ import {
   type Crs,
   type GeoJsonOptions,
   type Transform,
-} from '../../../src/index.js';
+} from '../../../src/running.js';
 import { mapOf } from '../internals.js';
 import { L, type Vertices } from '../leaflet.js';
-import { setOutline } from '../lines.js';
-import { locatedPlace } from '../place.js';
-import { findPlane, planeOf, type Plane } from '../plane.js';
+import { setOutline } from '../shapes/lines.js';
+import { locatedPlace } from '../crs/remembered-points.js';
+import { findPlane, planeOf, type Plane } from '../crs/map-plane.js';
 import { mapLines, type Simple } from './members.js';
 import { buildFeature, placesOf, reshape, type Part } from './parts.js';
 

@@ -1,21 +1,21 @@
 import type { Feature, GeoJsonObject } from 'geojson';
 import type { CRS, GeoJSONOptions, LatLngBounds, Layer, Map as LeafletMap, PathOptions, StyleFunction } from 'leaflet';
-import { parseCrs, type Crs, type CrsInput } from '../../../src/index.js';
+import { asCrs, type Crs } from '../../../src/running.js';
 import { invalidArgument } from '../../shared/arguments.js';
 import { keepAsDefaultStyle, mapOf } from '../internals.js';
-import { PREPARE_FOR } from '../layer-rectangle.js';
+import { PREPARE_FOR } from '../bounds/layer-rectangle.js';
 import { L } from '../leaflet.js';
-import { planeOf } from '../plane.js';
+import { planeOf } from '../crs/map-plane.js';
 import { DataSet } from './data-set.js';
 import { featuresOf, withoutCrs } from './members.js';
-import { builtInCrs, crsNameIn, mapCrsNamed } from './named-crs.js';
+import { crsIfKnown, crsNameIn, mapCrsNamed } from './named-crs.js';
 import type { Part } from './parts.js';
 import { notDegrees, strayPosition, unknownName } from './warnings.js';
 
 /** Options of `ProjectedGeoJson`, beside those of Leaflet's GeoJSON layer. */
 export interface ProjectedGeoJsonOptions extends Omit<GeoJSONOptions, 'coordsToLatLng'> {
   /** The CRS that the data is in. By default what its `crs` member names, or else WGS 84 longitude and latitude. */
-  dataCrs?: CrsInput;
+  dataCrs?: Crs | string;
   /** As for `transformGeoJson`. */
   tolerance?: number;
 }
@@ -39,6 +39,8 @@ const SHOW_OR_HIDE = Symbol('showOrHide');
 const HELD_BACK = Symbol('heldBack');
 const VOICE_DOUBTS = Symbol('voiceDoubts');
 const WARN = Symbol('warn');
+/** The key of the method that reads a `crs` member's name, which the full entry overrides. */
+export const READ_CRS = Symbol('readCrs');
 
 /**
  * GeoJSON in any CRS. Its features exist at once, as in Leaflet's GeoJSON layer. On a map they are cut and clipped for
@@ -61,7 +63,7 @@ export class ProjectedGeoJson extends L.GeoJSON {
     super(undefined, options);
     // Frozen, so that Vue does not watch every vertex.
     this[CONTENTS] = Object.freeze({
-      dataCrs: dataCrs === undefined ? undefined : parseCrs(dataCrs),
+      dataCrs: dataCrs === undefined ? undefined : asCrs(dataCrs),
       tolerance,
       sets: new Map(),
       doubts: new Map(),
@@ -74,8 +76,8 @@ export class ProjectedGeoJson extends L.GeoJSON {
     const { dataCrs, tolerance, sets, doubts } = this[CONTENTS];
     const name = (!dataCrs && crsNameIn([geojson, features[0], features[0]?.geometry])) || '';
     if (!sets.has(name)) {
-      const crs = name ? builtInCrs(name) : (dataCrs ?? parseCrs('CRS:84'));
-      sets.set(name, new DataSet(crs ?? parseCrs('CRS:84'), tolerance));
+      const crs = name ? crsIfKnown(name, this[READ_CRS]) : (dataCrs ?? asCrs('CRS:84'));
+      sets.set(name, new DataSet(crs ?? asCrs('CRS:84'), tolerance));
       if (!crs) doubts.set(name, []);
     }
     const [set, waiting] = [sets.get(name)!, doubts.get(name)];
@@ -135,6 +137,11 @@ export class ProjectedGeoJson extends L.GeoJSON {
   override onRemove(map: LeafletMap): this {
     map.off('crschange moveend', this[FOLLOW_CRS]);
     return super.onRemove(map);
+  }
+
+  /** @internal */
+  [READ_CRS](name: string): Crs {
+    return asCrs(name);
   }
 
   /** @internal */

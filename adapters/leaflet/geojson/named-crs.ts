@@ -1,8 +1,8 @@
 // GeoJSON's `crs` member. RFC 7946 dropped it, but ogr2ogr, GeoServer and PostGIS write it for anything but WGS 84.
 import type { CRS } from 'leaflet';
-import { CrsError, parseCrs, type Crs } from '../../../src/index.js';
+import { CrsError, type Crs } from '../../../src/running.js';
 import { northUpCode } from '../../shared/codes.js';
-import { planeOf } from '../plane.js';
+import { planeOf } from '../crs/map-plane.js';
 
 interface Holder {
   crs?: { type?: unknown; properties?: { name?: unknown; code?: unknown; href?: unknown } | null } | null;
@@ -20,9 +20,9 @@ export function crsNameIn(objects: unknown[]): string | undefined {
   return authority ? `${authority.toUpperCase()}:${number}` : name;
 }
 
-export function builtInCrs(name: string): Crs | undefined {
+export function crsIfKnown(name: string, read: (name: string) => Crs): Crs | undefined {
   try {
-    return parseCrs(name);
+    return read(name);
   } catch (error) {
     if (error instanceof CrsError) return undefined;
     throw error;

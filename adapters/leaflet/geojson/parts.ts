@@ -1,11 +1,11 @@
 // The layers that draw a feature: one marker, line or polygon for each of its parts.
 import type { Feature, Geometry, Position } from 'geojson';
 import type { CRS, FeatureGroup, GeoJSONOptions, LatLng, Layer, Polyline } from 'leaflet';
-import type { Transform } from '../../../src/index.js';
+import type { Transform } from '../../../src/running.js';
 import { replaceVertices } from '../internals.js';
 import { L, ringsOf, type Vertices } from '../leaflet.js';
-import { planeOf, type Plane } from '../plane.js';
-import { scratchSpace } from '../scratch.js';
+import { planeOf, type Plane } from '../crs/map-plane.js';
+import { scratchSpace } from '../crs/scratch-arrays.js';
 import { mapLines, type Simple } from './members.js';
 
 export interface Part {

@@ -1,9 +1,9 @@
 // Where the tiles of a grid fall on a map in the grid's own CRS, whatever the map's zooms and origin.
 import type { Bounds, Coords, CRS, Point } from 'leaflet';
-import type { Extent, TileLevel } from '../../../src/index.js';
+import type { Extent, TileLevel } from '../../../src/running.js';
+import { nearestLevel, rangeOf, tileCount } from '../../../src/warp/index.js';
 import { L } from '../leaflet.js';
-import { planeOf, resolutionAt, transformationOf } from '../plane.js';
-import { nearestLevel, rangeOf, tileCount } from './levels.js';
+import { planeOf, resolutionAt, transformationOf } from '../crs/map-plane.js';
 
 /** Tiles side by side, in the map's pixels at one zoom. Neither the corner nor the size need be whole. */
 export interface Lattice {

@@ -1,18 +1,17 @@
 import type { Bounds, Coords, DoneCallback, Map, Point, TileEvent, TileLayerOptions } from 'leaflet';
-import type { Extent, TileGrid, TileLevel } from '../../../src/index.js';
+import type { Extent, TileGrid, TileLevel } from '../../../src/running.js';
+import { tiledSource, usableLevels, type PoleFill, type SourceTile } from '../../../src/warp/index.js';
 import { mapOf, SelfPlacedTileLayer, tileZoomOf, urlTemplateOf } from '../internals.js';
 import { L } from '../leaflet.js';
-import { findPlane, zoomFor } from '../plane.js';
-import { ImageCache } from '../warp/images.js';
-import { tiledSource, type PoleFill } from '../warp/source.js';
+import { findPlane, zoomFor } from '../crs/map-plane.js';
+import { ImageCache } from '../../shared/warp/images.js';
 import { Warper } from '../warp/warper.js';
 import { confined, isAffordable, layOut, levelHas, tilePixels, tilesUnder, wrappedColumn } from './layout.js';
 import type { Lattice, Layout } from './layout.js';
-import { usableLevels } from './levels.js';
 import { manageMaxZoom, zoomForMetres } from './max-zoom.js';
 import { reloadTiles } from './reload.js';
 import { screenDensity } from './screen.js';
-import { fillMatrixTemplate, subdomainFor, type SourceTile } from './urls.js';
+import { fillMatrixTemplate, subdomainFor } from './urls.js';
 import { mendTileBounds } from './within-bounds.js';
 
 /** Options of the layer of `fromWmts` and `fromTileGrid`. Its native zooms count the levels of the grid. */
@@ -46,7 +45,8 @@ export class MatrixLayer extends SelfPlacedTileLayer {
     this.density = given.detectRetina ? screenDensity() : 1;
     this.limitZoom = manageMaxZoom(this, given.maxZoom);
     const images = new ImageCache(given);
-    const source = tiledSource(grid.crs, this.levels, (tile) => images.claim(this.urlOf(tile)), given.poles);
+    const claim = (tile: SourceTile) => images.claim(this.urlOf(tile));
+    const source = { ...tiledSource(grid.crs, this.levels, given.poles), claim };
     this.warper = new Warper(this);
     this.warper.setSource(source, { density: this.density });
     mendTileBounds(this);

@@ -1,7 +1,7 @@
 // A map takes its greatest zoom from its tile layers. With none it has no limit, and fitting one marker zooms for ever.
 import type { GridLayer, GridLayerOptions, Map } from 'leaflet';
 import { mapOf } from '../internals.js';
-import { findPlane, zoomFor } from '../plane.js';
+import { findPlane, zoomFor } from '../crs/map-plane.js';
 
 /** For a map whose CRS does not tell the size of a pixel. */
 const USUAL_MAX_ZOOM = 20;

@@ -1,11 +1,4 @@
-import type { TileLevel } from '../../../src/index.js';
-
-/** A tile of a grid, with its row counted from the top. */
-export interface SourceTile {
-  level: TileLevel;
-  column: number;
-  row: number;
-}
+import type { SourceTile } from '../../../src/warp/index.js';
 
 export const subdomainFor = ({ column, row }: SourceTile, subdomains: string | string[] = 'abc') =>
   subdomains[Math.abs(column + row) % subdomains.length];

@@ -1,8 +1,8 @@
 import type { GridLayer, GridLayerOptions } from 'leaflet';
-import { ProjectedBounds } from '../bounds.js';
+import { ProjectedBounds } from '../bounds/projected-bounds.js';
 import { interceptTileFilter, mapOf, wrappedCoords } from '../internals.js';
-import { findPlane } from '../plane.js';
-import { tileRectangle } from '../tile-box.js';
+import { findPlane } from '../crs/map-plane.js';
+import { tileRectangle } from './tile-box.js';
 
 /** Tests a layer's `bounds` against each tile's true rectangle. Leaflet uses two corners, which fails round a pole. */
 export function mendTileBounds(layer: GridLayer, applies = () => true): void {

@@ -1,18 +1,19 @@
 import type { Coords, DoneCallback, GridLayerOptions, LatLngBounds, Map } from 'leaflet';
-import { createTransform, CrsError, parseCrs, parseWorldFile } from '../../../src/index.js';
-import type { Crs, CrsInput, Extent, WorldFile } from '../../../src/index.js';
+import { createTransform, CrsError, asCrs, parseWorldFile } from '../../../src/running.js';
+import type { Crs, Extent, WorldFile } from '../../../src/running.js';
+import { pictureSource, tiledSource } from '../../../src/warp/index.js';
 import { checkedExtent, invalidArgument } from '../../shared/arguments.js';
-import { ProjectedBounds } from '../bounds.js';
+import { ProjectedBounds } from '../bounds/projected-bounds.js';
 import { L } from '../leaflet.js';
-import { findPlane } from '../plane.js';
+import { findPlane } from '../crs/map-plane.js';
 import { reloadTiles } from '../tiles/reload.js';
 import { screenDensity } from '../tiles/screen.js';
-import { requestImage } from './images.js';
-import { Picture } from './picture.js';
-import { emptySource, pictureSource } from './source.js';
+import { requestImage } from '../../shared/warp/images.js';
+import { Picture } from '../../shared/warp/picture.js';
+import { withPicture } from '../../shared/warp/supply.js';
 import { Warper } from './warper.js';
 
-type Drawable = HTMLImageElement | HTMLCanvasElement | ImageBitmap | OffscreenCanvas;
+export type Drawable = HTMLImageElement | HTMLCanvasElement | ImageBitmap | OffscreenCanvas;
 type Size = [width: number, height: number];
 
 /** Options of `WarpedImageOverlay`, beside those of a grid layer. It needs either `extent` or `worldFile`. */
@@ -21,7 +22,7 @@ export interface WarpedImageOverlayOptions extends Omit<
   'minNativeZoom' | 'maxNativeZoom' | 'bounds'
 > {
   /** The picture's own CRS. */
-  crs: CrsInput;
+  crs: Crs | string;
   /** The outer edges of the picture in that CRS: [minX, minY, maxX, maxY]. */
   extent?: Readonly<Extent> | readonly number[];
   /** The text or bytes of the picture's world file, or its six numbers in the file's order. */
@@ -32,6 +33,8 @@ export interface WarpedImageOverlayOptions extends Omit<
   crossOrigin?: boolean | 'anonymous' | 'use-credentials';
   referrerPolicy?: ReferrerPolicy;
 }
+
+export const NEEDS_CRS = 'An image overlay needs the crs of its picture';
 
 /** Either gives the other, once the size of the picture is known. */
 type Placement = { extent: Extent; worldFile?: undefined } | { worldFile: WorldFile; extent?: undefined };
@@ -82,7 +85,7 @@ export class WarpedImageOverlay extends L.GridLayer {
   private owner?: Map;
 
   constructor(image: string | Drawable, options: WarpedImageOverlayOptions) {
-    const crs = parseCrs(options?.crs ?? invalidArgument('An image overlay needs the crs of its picture'));
+    const crs = asCrs(options?.crs ?? invalidArgument(NEEDS_CRS));
     const placement = placementOf(options);
     // With no zooms of its own, it leaves the map's limits as they are.
     super({ pane: 'overlayPane', minZoom: undefined, ...options });
@@ -150,7 +153,7 @@ export class WarpedImageOverlay extends L.GridLayer {
     if (image !== this.newest) return this.loading;
     if (sizeOf(image).every(Boolean)) return this.show(image);
     this.shown = undefined;
-    this.warper.setSource(emptySource(this.crs), { density: screenDensity() });
+    this.warper.setSource(withPicture(tiledSource(this.crs, []), undefined), { density: screenDensity() });
     const cause =
       'src' in image ? `Could not load the picture ${image.src.slice(0, 200)}` : 'The picture has no pixels';
     const error = new CrsError('load-failed', cause);
@@ -162,7 +165,7 @@ export class WarpedImageOverlay extends L.GridLayer {
 
   private show(image: Drawable): void {
     const size = sizeOf(image);
-    const source = pictureSource(this.crs, new Picture(image), size, worldFileOf(this.placement, size));
+    const source = withPicture(pictureSource(this.crs, size, worldFileOf(this.placement, size)), new Picture(image));
     this.shown = image;
     this.warper.setSource(source, { density: screenDensity(), smooth: this.given.smooth });
   }

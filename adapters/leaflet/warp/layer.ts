@@ -1,15 +1,14 @@
 import type { Coords, DoneCallback, GridLayerOptions, Map } from 'leaflet';
-import { parseCrs, type Crs, type TileGrid, type TileLevel } from '../../../src/index.js';
+import { asCrs, type Crs, type TileGrid, type TileLevel } from '../../../src/running.js';
+import { tiledSource, usableLevels, type PoleFill, type SourceTile } from '../../../src/warp/index.js';
 import { invalidArgument } from '../../shared/arguments.js';
 import { L } from '../leaflet.js';
-import { usableLevels } from '../tiles/levels.js';
 import { manageMaxZoom, zoomForMetres } from '../tiles/max-zoom.js';
 import { reloadTiles } from '../tiles/reload.js';
 import { screenDensity } from '../tiles/screen.js';
-import { fillMatrixTemplate, rowFromBottom, subdomainFor, type SourceTile } from '../tiles/urls.js';
+import { fillMatrixTemplate, rowFromBottom, subdomainFor } from '../tiles/urls.js';
 import { mendTileBounds } from '../tiles/within-bounds.js';
-import { ImageCache } from './images.js';
-import { tiledSource, type PoleFill } from './source.js';
+import { ImageCache } from '../../shared/warp/images.js';
 import { Warper } from './warper.js';
 
 /** Options of `WarpedTileLayer`, beside those of a grid layer. */
@@ -47,7 +46,7 @@ const LAST_ZOOM = 30;
 
 /** The usual grid of a whole world, in which each tile becomes four at the next zoom. */
 function worldPyramid(code: string, columns: number, tileSize: number, lastZoom: number): Pyramid {
-  const crs = parseCrs(code);
+  const crs = asCrs(code);
   const [west, , east] = crs.extent;
   const side = (east - west) / columns;
   const levels = Array.from({ length: Math.min(lastZoom, LAST_ZOOM) + 1 }, (_, zoom): TileLevel => {
@@ -144,8 +143,8 @@ export class WarpedTileLayer extends L.GridLayer {
     const sourceDensity = this[TEMPLATE].includes('{r}') ? screenDensity() : 1;
     const levels = this[PYRAMID].levels.map((level) => denser(level, sourceDensity));
     const claim = (tile: SourceTile) => this[IMAGES].claim(this[URL_OF](tile, levels.indexOf(tile.level)));
-    const source = tiledSource(this[PYRAMID].crs, usableLevels(levels, 0, maxNativeZoom), claim, poles);
-    this[WARPER].setSource(source, { density: detectRetina ? screenDensity() : sourceDensity });
+    const source = tiledSource(this[PYRAMID].crs, usableLevels(levels, 0, maxNativeZoom), poles);
+    this[WARPER].setSource({ ...source, claim }, { density: detectRetina ? screenDensity() : sourceDensity });
   }
 
   private [URL_OF](tile: SourceTile, zoom: number): string {

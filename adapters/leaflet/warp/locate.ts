@@ -1,34 +1,12 @@
 // From a pixel of the map to the coordinates of the same place in a source's CRS.
 import type { Map } from 'leaflet';
-import { createTransform, parseCrs, type Crs } from '../../../src/index.js';
+import { asCrs, type Crs } from '../../../src/running.js';
+import { NOWHERE, withoutGhosts, type Locate } from '../../../src/warp/index.js';
 import { L } from '../leaflet.js';
-import { findPlane } from '../plane.js';
-import { pixelRectangle } from '../tile-box.js';
-import { periodOf } from './source.js';
+import { findPlane } from '../crs/map-plane.js';
+import { pixelRectangle } from '../tiles/tile-box.js';
 
-/** NaN where the pixel is no place, or one that the source's CRS does not show. */
-export type Locate = (x: number, y: number) => number[];
-
-const NOWHERE = [NaN, NaN];
-/** In metres. The approximate inverse of a projection or a datum shift misses by far less, and a ghost by far more. */
-const ROUND_TRIP_SLACK = 1000;
 const ROUND_TRIP_PIXELS = 2;
-
-/**
- * Far from where it is meant for, a projection may give two places one point, or one place two. Either would paint a
- * ghost of the source, and either shows as a point that does not come back to where it began.
- */
-function withoutGhosts(from: Crs, to: Crs): Locate {
-  const transform = createTransform(from, to);
-  const period = periodOf(from);
-  const slack = ROUND_TRIP_SLACK / from.metresPerUnit;
-  return (x, y) => {
-    const there = transform.forward([x, y]);
-    const [backX, backY] = transform.inverse(there);
-    const turns = period ? period * Math.round((backX - x) / period) : 0;
-    return Math.hypot(backX - turns - x, backY - y) < slack ? there : NOWHERE;
-  };
-}
 
 /** For each zoom of a map, a function of its pixels. */
 export function locator(map: Map, source: Crs): (zoom: number) => Locate {
@@ -43,7 +21,7 @@ export function locator(map: Map, source: Crs): (zoom: number) => Locate {
     };
   }
   // Another plugin's CRS can only be asked for latitudes and longitudes.
-  const fromPlace = withoutGhosts(parseCrs('CRS:84'), source);
+  const fromPlace = withoutGhosts(asCrs('CRS:84'), source);
   return (zoom) => (x, y) => {
     const pixel = new L.Point(x, y);
     const place = map.unproject(pixel, zoom);

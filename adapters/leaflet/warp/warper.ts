@@ -1,16 +1,14 @@
 // Makes and paints the tiles of a grid layer from a source in another CRS.
 import type { Coords, DoneCallback, GridLayer, LeafletEvent, TileEvent } from 'leaflet';
-import type { TileLevel } from '../../../src/index.js';
+import type { TileLevel } from '../../../src/running.js';
+import { buildMesh, chooseLevel, tilesFor, type Cell } from '../../../src/warp/index.js';
 import { mapOf } from '../internals.js';
 import { screenDensity } from '../tiles/screen.js';
-import { chooseLevel } from './choose-level.js';
-import { tilesFor } from './footprint.js';
-import type { Claim } from './images.js';
+import type { Claim } from '../../shared/warp/images.js';
 import { locator } from './locate.js';
-import { buildMesh, type Cell } from './mesh.js';
-import { paint, type Materials } from './paint.js';
-import { createCanvas } from './picture.js';
-import type { Source } from './source.js';
+import { paint, type Materials } from '../../shared/warp/paint.js';
+import { createCanvas } from '../../shared/warp/picture.js';
+import type { SuppliedSource } from '../../shared/warp/supply.js';
 
 interface Style {
   /** Pixels of a canvas to one of the map, along a side. */
@@ -44,7 +42,7 @@ export class Warper {
   private readonly tiles = new Map<HTMLElement, Tile>();
   /** By the map's zoom. */
   private readonly shownLevels = new Map<number, TileLevel | undefined>();
-  private source: Source | undefined = undefined;
+  private source: SuppliedSource | undefined = undefined;
   private locateAt: ReturnType<typeof locator> | undefined = undefined;
   private style: Style = { density: screenDensity() };
   private isReviewDue = false;
@@ -59,7 +57,7 @@ export class Warper {
   }
 
   /** Tiles wait until there is a source, and keep their picture until the next one is ready. */
-  setSource(source: Source, style: Style): void {
+  setSource(source: SuppliedSource, style: Style): void {
     this.source = source;
     this.style = style;
     this.locateAt = undefined;
@@ -131,7 +129,7 @@ export class Warper {
     }
   }
 
-  private showTogether(tiles: Tile[], zoom: number, source: Source): void {
+  private showTogether(tiles: Tile[], zoom: number, source: SuppliedSource): void {
     const unplanned = new Set(tiles.filter(({ cells }) => !cells));
     const cells = tiles.flatMap((tile) => (tile.cells ??= this.meshOf(tile, source)));
     const pixels = tiles.reduce((sum, { canvas }) => sum + canvas.width * canvas.height, 0);
@@ -141,7 +139,7 @@ export class Warper {
     for (const tile of tiles) if (unplanned.has(tile) || tile.level !== level) void this.load(tile, level, source);
   }
 
-  private meshOf({ canvas, coords, density }: Tile, source: Source): Cell[] {
+  private meshOf({ canvas, coords, density }: Tile, source: SuppliedSource): Cell[] {
     const locate = (this.locateAt ??= locator(mapOf(this.layer), source.crs))(coords.z);
     const toSource = (x: number, y: number) => {
       const [east, north] = locate((coords.x * canvas.width + x) / density, (coords.y * canvas.height + y) / density);
@@ -150,7 +148,7 @@ export class Warper {
     return buildMesh(toSource, canvas, source);
   }
 
-  private async load(tile: Tile, level: TileLevel | undefined, source: Source): Promise<void> {
+  private async load(tile: Tile, level: TileLevel | undefined, source: SuppliedSource): Promise<void> {
     const needed = level ? [...tilesFor(tile.cells!, level, source)!] : [];
     const claims = needed.map(([, sourceTile]) => source.claim(sourceTile));
     this.release(tile);

@@ -1,0 +1,76 @@
+// OpenLayers asks for a CRS that it does not know through `ol/proj/proj4`, and this answers in proj4's place.
+import type { Projection } from 'ol/proj.js';
+import * as proj4Hooks from 'ol/proj/proj4.js';
+import { CrsError, type Crs, type CrsInput } from '../../../src/running.js';
+import { invalidArgument } from '../../shared/arguments.js';
+import { codeFor } from '../../shared/codes.js';
+import { readGeoKeysWith, type GeoTiffClass } from './geotiff.js';
+import { registered } from '../registry/holders.js';
+import { registerProjection } from '../registry/register.js';
+
+/** Options of `resolveProjections`. */
+export interface ResolveProjectionsOptions {
+  /** The class from `ol/source/GeoTIFF.js`, or a subclass. Its sources will then read every kind of GeoTIFF key. */
+  GeoTIFF?: GeoTiffClass;
+}
+
+/** It is handed over, and not imported, so that a page that never makes this call bundles none of it. */
+export type Resolve = (input: string | object) => Promise<Crs>;
+
+/** OpenLayers passes definitions to and from proj4 as text, which the lite and the full entry handle differently. */
+export interface Texts {
+  read(definition: CrsInput): Crs;
+  toWkt(crs: Crs, dialect?: 'wkt2'): string;
+}
+
+/** In the CRS's own coordinates, as a source needs. What the program has registered under the code comes first. */
+function projectionFor(crs: Crs, code = codeFor(crs, {})): Projection {
+  try {
+    return registerProjection(crs, { code, northUp: false });
+  } catch (error) {
+    if (error instanceof CrsError && error.code === 'code-in-use') return registered(code)!;
+    throw error;
+  }
+}
+
+/**
+ * As much of proj4 as `ol/proj/proj4` calls when `defs` has no keys. It files a definition under a name of its own,
+ * then reads the `title` back as the code of the projection.
+ */
+function proj4StandIn({ read }: Texts) {
+  const titles = new Map<string, string>();
+  function defs(name: string, definition?: CrsInput | null) {
+    if (definition === null) titles.delete(name);
+    else if (registered(name)) return { title: name };
+    else if (definition !== undefined) titles.set(name, projectionFor(read(definition)).getCode());
+    return titles.has(name) ? { title: titles.get(name) } : undefined;
+  }
+  return { defs } as unknown as Parameters<typeof proj4Hooks.register>[0];
+}
+
+/** Registers the code. The text is for a real proj4, if the program has registered one. */
+function answer(code: string, crs: Crs, { toWkt }: Texts): string {
+  projectionFor(crs, code);
+  try {
+    return toWkt(crs);
+  } catch {
+    // WKT 1 is what every proj4 reads, but it cannot express every CRS.
+    return toWkt(crs, 'wkt2');
+  }
+}
+
+export function installLookup(resolveCrs: Resolve, texts: Texts, { GeoTIFF }: ResolveProjectionsOptions = {}): void {
+  if (typeof resolveCrs !== 'function') invalidArgument("The first argument is resolveCrs, from 'prjkit/resolve'");
+  if (GeoTIFF !== undefined) {
+    if (typeof GeoTIFF?.prototype?.determineProjection !== 'function')
+      invalidArgument("GeoTIFF must be the class from 'ol/source/GeoTIFF.js'");
+    readGeoKeysWith(GeoTIFF, async (keys) => projectionFor(await resolveCrs(keys)));
+  }
+  if (!proj4Hooks.isRegistered()) proj4Hooks.register(proj4StandIn(texts));
+  const lookUp = async (code: string) => answer(code, await resolveCrs(code), texts);
+  // Older versions look up only EPSG's codes.
+  const setCodeLookup = Reflect.get(proj4Hooks, 'setProjectionCodeLookup') as
+    typeof proj4Hooks.setProjectionCodeLookup | undefined;
+  if (setCodeLookup) setCodeLookup(lookUp);
+  else proj4Hooks.setEPSGLookup((number) => lookUp(`EPSG:${number}`));
+}

@@ -1,0 +1,25 @@
+// The two CRSs that OpenLayers has of its own, and the spellings of them that it lacks.
+import { get } from 'ol/proj.js';
+import type { Family } from './family.js';
+import { builtInFamily, holderOf, holders } from './holders.js';
+import { addToRegistry, markConnected } from './pairs.js';
+import { addSpellings } from '../projection/projection.js';
+import { GEOGRAPHIC_CODES, MERCATOR_CODES } from './spellings.js';
+
+function adopt(codes: readonly string[]): Family {
+  const family = builtInFamily(codes);
+  for (const code of family.projections.keys()) markConnected(code);
+  const missing = codes.filter((code) => !get(code));
+  addSpellings(family, missing);
+  for (const code of missing) addToRegistry(family, code);
+  for (const code of codes) holders.set(code, family);
+  return family;
+}
+
+/** EPSG:4326 and EPSG:3857. Their added spellings are gone if the registry has been cleared, and are then added again. */
+export function builtIns(): Family[] {
+  return [GEOGRAPHIC_CODES, MERCATOR_CODES].map((codes) => {
+    const family = holderOf(codes[0]);
+    return family && codes.every((code) => get(code)) ? family : adopt(codes);
+  });
+}

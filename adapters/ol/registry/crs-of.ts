@@ -1,0 +1,21 @@
+import { get, type ProjectionLike } from 'ol/proj.js';
+import type { Crs } from '../../../src/running.js';
+import { invalidArgument } from '../../shared/arguments.js';
+import { builtIns } from './built-ins.js';
+import type { Family } from './family.js';
+import { holderOf, utmZones } from './holders.js';
+
+export function familyOf(like: ProjectionLike): Family | undefined {
+  builtIns();
+  const projection = get(like);
+  if (typeof projection?.getCode !== 'function') return undefined;
+  const code = projection.getCode();
+  // OpenLayers makes a zone up under whichever spelling it was asked for.
+  const shortCode = code.replace(/^(urn|http):.*EPSG(::|\/0\/)/, 'EPSG:');
+  return holderOf(code) ?? utmZones().get(shortCode);
+}
+
+/** The CRS behind a projection from `registerProjection`, or behind one of OpenLayers' own. */
+export function crsOf(projection: ProjectionLike): Crs {
+  return familyOf(projection)?.crs ?? invalidArgument('The projection does not come from registerProjection');
+}
