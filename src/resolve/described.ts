@@ -39,7 +39,10 @@ function parametersJson(values: Record<string, number | undefined>, unit: string
 }
 
 /** Gives a CRS the shift and the warnings of a base. */
-export function withShiftOf(crs: ResolvedCrs, { toWgs84, warnings }: DescribedBase): ResolvedCrs {
+export function withShiftOf(
+  crs: ResolvedCrs,
+  { toWgs84, warnings }: Pick<DescribedBase, 'toWgs84' | 'warnings'>,
+): ResolvedCrs {
   if (toWgs84.length === 0) return crs.derive({}, warnings);
   if (!isPlausibleShift(toWgs84)) refuse('invalid-value', 'The datum shift is too large to be one');
   return crs.derive({ shift: { toWgs84: padShift(toWgs84) } }, warnings);

@@ -12,6 +12,9 @@ export function refuse(code: CrsErrorCode, message: string): never {
 export const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** A member that should be an object, or an empty one if it is not. */
+export const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : {});
+
 export const hasAny = (fields: Fields, names: string[]) => names.some((name) => fields[name] !== undefined);
 
 /** The first of these members that is a text with something in it. Readers of C strings may leave the zero on. */

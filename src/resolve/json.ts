@@ -1,16 +1,9 @@
-// The objects that keep a CRS as a code or a text under some name: ArcGIS's, STAC's, GeoJSON's and databases' rows.
+// The objects that keep a CRS as a code or a text under some name: ArcGIS's, STAC's and databases' rows.
 import type { ResolvedCrs } from '../crs/resolved.js';
-import { quote } from '../definition/errors.js';
 import { addHeights } from '../epsg/lookup.js';
 import type { Registry } from '../epsg/registry.js';
 import { hasAny, isFields, numberOf, refuse, textOf, type Fields } from './fields.js';
-import { readStatement, type Statement } from './statement.js';
-import { codeIn, readCode, readText } from './text.js';
-
-/** Zero and negative numbers are how these formats say that the CRS is unknown. */
-function numberedCode(number: number | undefined, authority = 'EPSG'): string | undefined {
-  return number !== undefined && number > 0 ? `${authority}:${number}` : undefined;
-}
+import { numberedCode, readStatement, soleCrs, type Statement } from './statement.js';
 
 /** An ArcGIS spatial reference, from itself or from the geometry, feature set or service that has it. */
 export function spatialReferenceIn(fields: Fields): Fields | undefined {
@@ -72,37 +65,9 @@ export function readStac(registry: Registry, record: Fields): ResolvedCrs {
   const [own] = statementsOf([record, record.properties]);
   if (own) return readStatement(registry, own);
   const ofAssets = statementsOf(isFields(record.assets) ? Object.values(record.assets) : []);
-  const [first, ...others] = ofAssets.map((statement) => readStatement(registry, statement));
-  if (!first) refuse('empty', 'The STAC record has no proj:code, proj:epsg, proj:wkt2 or proj:projjson');
-  if (others.every((crs) => crs.equals(first))) return first;
-  refuse('invalid-argument', "The STAC item's assets are in different CRSs: pass the asset that you mean to show");
-}
-
-const GEOJSON_TYPES = /^(Feature(Collection)?|GeometryCollection|(Multi)?(Point|LineString|Polygon))$/;
-
-const isCrsMember = ({ type, properties }: Fields) =>
-  typeof type === 'string' && /^(name|link|epsg|ogc)$/i.test(type) && isFields(properties);
-
-/** GeoJSON, or the `crs` member that it had before RFC 7946 and that GDAL and servers still write. */
-export const isGeoJson = (fields: Fields) =>
-  isCrsMember(fields) ||
-  fields.crs !== undefined ||
-  (typeof fields.type === 'string' && GEOJSON_TYPES.test(fields.type));
-
-export function readGeoJson(registry: Registry, fields: Fields): ResolvedCrs {
-  const member = isCrsMember(fields) ? fields : fields.crs;
-  if (member === undefined) return readCode(registry, 'CRS:84');
-  if (member === null) refuse('empty', "The GeoJSON's crs member is null, which says that its CRS is not known");
-  if (typeof member === 'string') return readText(registry, member);
-  if (!isFields(member) || !isCrsMember(member)) {
-    refuse('invalid-value', 'The crs member is not of the form { type: "name", properties: { name } }');
-  }
-  const properties = member.properties as Fields;
-  const link = textOf(properties, 'href');
-  if (link && !codeIn(link)) {
-    refuse('unsupported', `The crs member is a link, which is never followed unasked: pass ${quote(link)} as a URL`);
-  }
-  const definition = textOf(properties, 'name', 'urn', 'href');
-  const code = numberedCode(numberOf(properties, 'code'));
-  return readStatement(registry, { holder: 'The crs member', definitions: [definition], code });
+  const crss = ofAssets.map((statement) => readStatement(registry, statement));
+  return (
+    soleCrs(crss, "The STAC item's assets", 'pass the asset that you mean to show') ??
+    refuse('empty', 'The STAC record has no proj:code, proj:epsg, proj:wkt2 or proj:projjson')
+  );
 }

@@ -17,6 +17,20 @@ export interface Statement {
   projString?: string;
 }
 
+/** Zero and negative numbers are how these formats say that the CRS is unknown. */
+export function numberedCode(number: number | undefined, authority = 'EPSG'): string | undefined {
+  return number !== undefined && number > 0 ? `${authority}:${number}` : undefined;
+}
+
+/** The one CRS that all the parts of something are in, or undefined if it has no parts. */
+export function soleCrs(crss: ResolvedCrs[], parts: string, cure: string): ResolvedCrs | undefined {
+  const [first] = crss;
+  const other = crss.find((crs) => !crs.equals(first));
+  if (!other) return first;
+  const names = [first, other].map(({ code, name }) => quote(code ?? name)).join(' and ');
+  refuse('invalid-argument', `${parts} are in different CRSs, ${names}: ${cure}`);
+}
+
 /**
  * A definition beats the code beside it, which is then checked against it. Where one form cannot be read the next is
  * used, with a warning.

@@ -1,11 +1,11 @@
 // CF's grid mappings, to methods and their parameters.
-import { shapeOfEllipsoid, type Ellipsoid } from '../definition/definition.js';
-import { quote } from '../definition/errors.js';
-import type { Unit } from '../definition/units.js';
-import { parallelOfScale } from '../formats/true-scale.js';
-import type { CrsWarning } from '../index.js';
-import type { DescribedProjection } from './described.js';
-import { numberOf, numbersOf, refuse, textOf, type Fields } from './fields.js';
+import { shapeOfEllipsoid, type Ellipsoid } from '../../definition/definition.js';
+import { quote } from '../../definition/errors.js';
+import type { Unit } from '../../definition/units.js';
+import { parallelOfScale } from '../../formats/true-scale.js';
+import type { CrsWarning } from '../../index.js';
+import type { DescribedProjection } from '../described.js';
+import { numberOf, numbersOf, refuse, textOf, type Fields } from '../fields.js';
 
 type Projection = Omit<DescribedProjection, 'name' | 'unit'> & { warnings?: CrsWarning[] };
 
@@ -25,22 +25,18 @@ const METHODS = new Map(
   }),
 );
 
-/** CF has three names for the central meridian and two for the scale factor, and files mix them up. */
-const MERIDIANS = [
-  'straight_vertical_longitude_from_pole',
-  'longitude_of_central_meridian',
-  'longitude_of_projection_origin',
-];
-const SCALES = ['scale_factor_at_central_meridian', 'scale_factor_at_projection_origin'];
+const SPECIAL = ['lambert_cylindrical_equal_area', 'oblique_mercator', 'geostationary', 'vertical_perspective'];
+
+export const isProjection = (mapping: string) => METHODS.has(mapping) || SPECIAL.includes(mapping);
 
 function required(attributes: Fields, name: string): number {
   return numberOf(attributes, name) ?? refuse('incomplete', `The grid mapping has no ${name}`);
 }
 
-function commonOf(attributes: Fields): Omit<Projection, 'method'> {
+export function commonOf(attributes: Fields): Omit<Projection, 'method'> {
   const [standardParallel1, standardParallel2, ...extra] = numbersOf(attributes, 'standard_parallel');
   if (extra.length > 0) refuse('invalid-value', 'standard_parallel has more than two values');
-  const centralMeridian = numberOf(attributes, ...MERIDIANS);
+  const centralMeridian = numberOf(attributes, 'longitude_of_projection_origin');
   return {
     angles: {
       latitudeOfOrigin: numberOf(attributes, 'latitude_of_projection_origin'),
@@ -52,7 +48,7 @@ function commonOf(attributes: Fields): Omit<Projection, 'method'> {
       falseEasting: numberOf(attributes, 'false_easting'),
       falseNorthing: numberOf(attributes, 'false_northing'),
     },
-    scaleFactor: numberOf(attributes, ...SCALES),
+    scaleFactor: numberOf(attributes, 'scale_factor_at_projection_origin'),
   };
 }
 
@@ -60,6 +56,12 @@ function commonOf(attributes: Fields): Omit<Projection, 'method'> {
 function checkedParallelOf(k: number, ellipsoid: Ellipsoid): number {
   if (!(k > 0 && k <= 1)) refuse('invalid-value', `The scale factor of an equal-area cylinder is ${k}, not 0 to 1`);
   return parallelOfScale(k, shapeOfEllipsoid(ellipsoid).e2);
+}
+
+/** In metres. A geostationary orbit is 35,786 km up, which tells a height that was written in kilometres. */
+function heightOf(attributes: Fields, mapping: string): number {
+  const height = required(attributes, 'perspective_point_height');
+  return mapping === 'geostationary' && Math.abs(height - 35_786) < 100 ? height * 1000 : height;
 }
 
 function sweepAxisOf(attributes: Fields): string {
@@ -87,7 +89,7 @@ export function projectionOf(attributes: Fields, mapping: string, ellipsoid: Ell
   const common = commonOf(attributes);
   const { angles, lengths, scaleFactor } = common;
   // This one length is in metres, whatever the unit of the coordinates.
-  const withHeight = () => ({ ...lengths, height: required(attributes, 'perspective_point_height') / unit.factor });
+  const withHeight = () => ({ ...lengths, height: heightOf(attributes, mapping) / unit.factor });
 
   switch (mapping) {
     case 'lambert_cylindrical_equal_area': {
@@ -97,7 +99,9 @@ export function projectionOf(attributes: Fields, mapping: string, ellipsoid: Ell
     case 'oblique_mercator': {
       const azimuth = required(attributes, 'azimuth_of_central_line');
       const method = 'Hotine_Oblique_Mercator_Azimuth_Center';
-      return { ...common, method, angles: { ...angles, azimuth, rectifiedGridAngle: 0 }, warnings: [UNROTATED] };
+      const gridAngle = numberOf(attributes, 'rectified_grid_angle');
+      const warnings = gridAngle === undefined ? [UNROTATED] : [];
+      return { ...common, method, angles: { ...angles, azimuth, rectifiedGridAngle: gridAngle ?? 0 }, warnings };
     }
     case 'geostationary':
       return { method: `Geostationary Satellite (Sweep ${sweepAxisOf(attributes)})`, angles, lengths: withHeight() };
