@@ -5,14 +5,15 @@ import { noImportCycle } from './tools/no-import-cycle.js';
 
 /** A folder of `src` imports only from those in the rows above its own. */
 const LAYERS = [
-  ['math'],
+  ['math', 'parts'],
   ['definition'],
   ['methods', 'datums'],
-  ['formats'],
   ['crs'],
   ['transform'],
   ['warp'],
   ['vector'],
+  ['formats'],
+  ['read'],
   ['tiles', 'epsg'],
   ['resolve'],
 ];

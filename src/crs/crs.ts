@@ -1,15 +1,12 @@
-import { homeOf } from '../datums/home.js';
-import { checkedOptions } from '../datums/options.js';
-import { resolveDatum } from '../datums/resolve.js';
-import type { PlacedDatum, ShiftOptions } from '../datums/types.js';
+import type { PlacedDatum } from '../datums/types.js';
 import { axesFor, EAST_NORTH, layoutOf } from '../definition/axes.js';
 import type { Datum, Definition } from '../definition/definition.js';
-import type { CrsWarning, Warn } from '../definition/errors.js';
+import { quote, refuse, type CrsWarning } from '../definition/errors.js';
 import type { Method } from '../definition/method.js';
-import { epsgNumber } from '../definition/names.js';
-import { readDefinition } from '../formats/read.js';
+import { epsgNumber, parseCode } from '../definition/names.js';
 import type { Extent } from '../math/points.js';
 import { sequence } from '../math/steps.js';
+import { builtInMachinery } from './built-in.js';
 import { equals } from './equality.js';
 import { extentOf } from './extent.js';
 import { distance, factorsAt } from './measure.js';
@@ -17,23 +14,9 @@ import { explainMisuse } from './misuse.js';
 import { join, LONGITUDE_LATITUDE, projectionOf } from './projection.js';
 import type { Machinery, ResolvedCrs } from './resolved.js';
 import { pointRunner } from './run.js';
-import type { Crs, CrsInput, MethodInfo, ParseOptions } from './types.js';
-import { PROJJSON, writeChecked } from './write-checked.js';
+import type { Crs, CrsOrCode, MethodInfo } from './types.js';
 
 export type { ResolvedCrs };
-
-/** Enough to show every kind of doubt, without a damaged text filling memory with them. */
-const MOST_WARNINGS = 20;
-
-function collectInto(warnings: CrsWarning[]): Warn {
-  return (code, message) => {
-    const isNew =
-      warnings.length < MOST_WARNINGS
-        ? !warnings.some((one) => one.message === message)
-        : !warnings.some((one) => one.code === code);
-    if (isNew) warnings.push({ code, message });
-  };
-}
 
 /** The datum with the code that the table has for it. A datum on a meridian of its own is the last of its codes. */
 function withKnownCode(datum: Datum, { known }: PlacedDatum): Datum {
@@ -62,7 +45,7 @@ interface Inside extends Machinery {
  */
 const INSIDE = Symbol.for('prjkit.crs');
 
-class CoordinateSystem implements ResolvedCrs {
+export class CoordinateSystem implements ResolvedCrs {
   readonly name;
   readonly code;
   readonly kind;
@@ -81,12 +64,10 @@ class CoordinateSystem implements ResolvedCrs {
   readonly unproject;
   declare readonly [INSIDE]: () => Inside;
 
-  constructor(definition: Definition, textWarnings: readonly CrsWarning[], options: ShiftOptions) {
+  constructor(machinery: Machinery) {
+    const { definition, projection, placed } = machinery;
     const { conversion, datum } = definition;
-    const warnings = [...textWarnings];
-    const projection = projectionOf(definition);
-    const placed = resolveDatum(definition, projection.bounds, options, collectInto(warnings));
-    const inside: Inside = { self: this, definition, textWarnings, options, placed, projection };
+    const inside: Inside = { ...machinery, self: this };
     Object.defineProperty(this, INSIDE, { value: () => inside });
 
     const layout = layoutOf(definition.axes);
@@ -104,7 +85,7 @@ class CoordinateSystem implements ResolvedCrs {
     this.vertical = definition.vertical;
     this.method = conversion && infoOf(conversion.method);
     this.parameters = conversion?.values ?? {};
-    this.warnings = warnings;
+    this.warnings = [...machinery.warnings];
     // These two need no `this`, so that they can be passed to `map` as they are.
     this.project = (lonLat: readonly number[]) =>
       (inside.project ??= pointRunner(sequence(join(LONGITUDE_LATITUDE, projection))))(lonLat);
@@ -126,6 +107,10 @@ class CoordinateSystem implements ResolvedCrs {
 
   get placed() {
     return this[INSIDE]().placed;
+  }
+
+  get reader() {
+    return this[INSIDE]().reader;
   }
 
   get projection() {
@@ -158,8 +143,7 @@ class CoordinateSystem implements ResolvedCrs {
   }
 
   get homeArea(): Extent {
-    const { definition, placed, projection } = this[INSIDE]();
-    return homeOf(definition, projection.bounds, placed.known?.area);
+    return [...this[INSIDE]().home];
   }
 
   factorsAt(lonLat: readonly number[]) {
@@ -172,27 +156,21 @@ class CoordinateSystem implements ResolvedCrs {
 
   northUp(): Crs {
     if (this.directions.join() === EAST_NORTH.join()) return this;
-    return this.derive({ code: undefined, axes: axesFor(EAST_NORTH, this.kind === 'geographic') });
+    const definition = { ...this.definition, code: undefined, axes: axesFor(EAST_NORTH, this.kind === 'geographic') };
+    return changed(this, { definition, projection: projectionOf(definition) });
   }
 
   derive(changes: Partial<Definition>, moreWarnings: readonly CrsWarning[] = []): ResolvedCrs {
-    const { definition, textWarnings, options } = this[INSIDE]();
-    return new CoordinateSystem({ ...definition, ...changes }, [...textWarnings, ...moreWarnings], options);
+    const { definition, textWarnings, options, reader } = this[INSIDE]();
+    return reader!.settle({ ...definition, ...changes }, [...textWarnings, ...moreWarnings], options);
   }
 
   equals(other: Crs): boolean {
-    return equals(resolve(this), resolve(other));
+    return equals(resolve(this), this.reader?.read(other) ?? resolve(other));
   }
 
   toJSON() {
-    const { self, definition, textWarnings, placed } = this[INSIDE]();
-    const { grids } = placed.shift;
-    if (!grids) return writeChecked(self, PROJJSON, resolve);
-    // Read back, this warns that the grid is missing.
-    const shift = {
-      grids: definition.shift?.grids ?? grids.map(({ from, to }) => `${from.name} to ${to.name}`).join(),
-    };
-    return writeChecked(new CoordinateSystem({ ...definition, shift }, textWarnings, {}), PROJJSON, resolve);
+    return this.reader!.toJson(resolve(this));
   }
 
   /** What `console.log` shows in Node, Deno and Bun, which would leave out the members that are getters. */
@@ -204,18 +182,44 @@ class CoordinateSystem implements ResolvedCrs {
 
 explainMisuse(CoordinateSystem.prototype);
 
-/** The CRS behind any input, and never a Proxy of it. A CRS keeps those of its options that are not given anew. */
-export function resolve(input: CrsInput, options?: ShiftOptions): ResolvedCrs {
-  const inside = (input as Partial<CoordinateSystem> | undefined)?.[INSIDE]?.();
-  if (inside) {
-    if (!options) return inside.self;
-    return new CoordinateSystem(inside.definition, inside.textWarnings, { ...inside.options, ...options });
-  }
-  const warnings: CrsWarning[] = [];
-  return new CoordinateSystem(readDefinition(input, collectInto(warnings)), warnings, options ?? {});
+/** The `Crs` that an input is, from any copy of this package, and never a Proxy of it. */
+export function unwrap(input: unknown): ResolvedCrs | undefined {
+  return (input as Partial<CoordinateSystem> | undefined)?.[INSIDE]?.().self;
 }
 
-/** Reads a CRS from its text or bytes. It is right, or has `warnings`, or throws a `CrsError`. */
-export function parseCrs(input: CrsInput, options?: ParseOptions): Crs {
-  return resolve(input, checkedOptions(options));
+/** A CRS with some of its machinery replaced. It may come from an older copy of this package. */
+export function changed(crs: ResolvedCrs, changes: Partial<Machinery>): ResolvedCrs {
+  const { definition, textWarnings, warnings, options, placed, projection, homeArea: home, reader } = crs;
+  return new CoordinateSystem({
+    definition,
+    textWarnings,
+    warnings,
+    options,
+    placed,
+    projection,
+    home,
+    reader,
+    ...changes,
+  });
 }
+
+function refuseText(input: unknown): never {
+  if (typeof input !== 'string') {
+    refuse('invalid-argument', "The lite entries take a Crs. To read one, await resolveCrs() from 'prjkit/lite'");
+  }
+  refuse(
+    parseCode(input.trim()) ? 'unknown-code' : 'invalid-argument',
+    `The lite entries take a Crs, and do not read ${quote(input)}: await loadCrs() or resolveCrs() from ` +
+      "'prjkit/lite' first, or import a module written by `npx prjkit module`",
+  );
+}
+
+/** The CRS itself, or the one with a built-in code. It reads no other text. */
+export function resolve(input: CrsOrCode): ResolvedCrs {
+  return (
+    unwrap(input) ?? new CoordinateSystem((typeof input === 'string' && builtInMachinery(input)) || refuseText(input))
+  );
+}
+
+/** A `Crs` as it is, or the one with a built-in code. Any other text gets a `CrsError` that says how to read it. */
+export const asCrs: (input: CrsOrCode) => Crs = resolve;

@@ -3,8 +3,16 @@ import type { Axis, Datum, Direction, Vertical } from '../definition/definition.
 import type { CrsWarning } from '../definition/errors.js';
 import type { ParameterValues } from '../definition/method.js';
 import type { Unit } from '../definition/units.js';
-import type { ProjJson } from '../formats/projjson.js';
 import type { Extent } from '../math/points.js';
+
+/** A PROJJSON object, as `JSON.parse` gives it. */
+export interface ProjJson {
+  type?: string;
+  [member: string]: unknown;
+}
+
+/** A CRS, or a code that needs no table, such as `EPSG:4326`, `CRS:84` or `EPSG:3857`. */
+export type CrsOrCode = Crs | string;
 
 /** A CRS, or anything that `parseCrs` reads: WKT, PROJJSON, a PROJ string or an ArcInfo .prj, as text or bytes. */
 export type CrsInput = Crs | string | Uint8Array | ArrayBuffer | ProjJson;

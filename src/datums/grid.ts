@@ -4,11 +4,11 @@ import { quote, refuse, type Warn } from '../definition/errors.js';
 import { DEGREE } from '../math/angles.js';
 import { evaluate, type Reversible } from '../math/steps.js';
 import { middleOf, overlap, type Area } from './areas.js';
-import { closestShift, coveringShift } from './choose.js';
+import { closestShift, coveringShift } from './choice/choose.js';
 import { countCovered, gridShift } from './grid-shift.js';
 import { frameOf, helmert, HUB, type Frame } from './helmert.js';
 import { GRID_INSIDE } from './options.js';
-import type { KnownDatum } from './packed.js';
+import type { KnownDatum } from './known.js';
 import type { Subgrid } from './subgrid.js';
 import type { Grid, GridInside, GridRoute, PlacedDatum } from './types.js';
 

@@ -1,11 +1,22 @@
 // The steps from one datum to another, by way of WGS 84.
-import { ellipsoidGap } from '../definition/definition.js';
+import { ellipsoidGap, type Datum } from '../definition/definition.js';
+import { datumKey, isPlaceholder } from '../definition/names.js';
 import type { Step } from '../math/steps.js';
 import { frameOf, helmert, HUB, shiftGap } from './helmert.js';
-import { SAME_ELLIPSOID } from './table.js';
-import type { PlacedDatum } from './types.js';
+import { SAME_ELLIPSOID, type KnownDatum } from './known.js';
+import type { DatumShift, PlacedDatum } from './types.js';
 
 const MILLIMETRE = 0.001;
+
+function identityOf({ name }: Datum, known?: KnownDatum): string | undefined {
+  if (known) return `#${known.codes[0]}`;
+  const key = datumKey(name);
+  return isPlaceholder(key) ? undefined : key;
+}
+
+export function placedBy(shift: DatumShift, datum: Datum, known?: KnownDatum): PlacedDatum {
+  return { ellipsoid: datum.ellipsoid, known, identity: identityOf(datum, known), shift };
+}
 
 const plainFrame = ({ ellipsoid, shift }: PlacedDatum) => frameOf(ellipsoid, shift.toWgs84);
 

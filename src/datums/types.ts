@@ -3,7 +3,7 @@ import type { Warn } from '../definition/errors.js';
 import type { Extent, Points } from '../math/points.js';
 import type { Reversible } from '../math/steps.js';
 import type { Area } from './areas.js';
-import type { KnownDatum } from './packed.js';
+import type { KnownDatum } from './known.js';
 
 /** A grid of datum shifts from `parseGrid` or `readGrid`, for the `datumShift` option. */
 export interface Grid {

@@ -1,15 +1,16 @@
-// An entry of the registry, to a CRS. It goes through `parseCrs`, so that a page needs one copy of the core.
+// An entry of the registry, to a CRS.
 import type { ResolvedCrs } from '../crs/resolved.js';
 import type { Datum } from '../definition/definition.js';
 import type { ParameterKey } from '../definition/method.js';
 import type { Unit } from '../definition/units.js';
-import { parseCrs, type CrsInput, type ProjJson } from '../index.js';
+import type { CrsInput, ProjJson } from '../index.js';
+import { readCrs } from '../read/read.js';
 import type { ConversionEntry, HorizontalEntry } from './entries.js';
 import type { CoordinateSystem } from './packed.js';
 import type { Registry } from './registry.js';
 
 /** `parseCrs`, with the members that the core keeps out of its public types. */
-export const parse = (input: CrsInput) => parseCrs(input) as ResolvedCrs;
+export const parse = (input: CrsInput) => readCrs(input);
 
 export const unitJson = ({ name, factor }: Unit) => ({ name, conversion_factor: factor });
 

@@ -1,4 +1,4 @@
-import { gridsOf, type PublishedGrid } from '../datums/better-grids.js';
+import { gridsOf, type PublishedGrid } from '../datums/table/better-grids.js';
 import type { Crs, CrsInput } from '../index.js';
 import { parse } from './build.js';
 import { REGISTRY } from './bundled.js';

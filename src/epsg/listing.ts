@@ -1,5 +1,5 @@
 // Every geographic and projected CRS with its names and its area, for those who must choose one.
-import { gridsOf, type PublishedGrid } from '../datums/better-grids.js';
+import { gridsOf, type PublishedGrid } from '../datums/table/better-grids.js';
 import type { Extent } from '../index.js';
 import { REGISTRY } from './bundled.js';
 import { readLines } from './columns.js';

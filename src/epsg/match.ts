@@ -1,7 +1,7 @@
 // Which of the registry's CRSs are the same as a given one: the same datum, on evidence, and the same coordinates.
 import type { ResolvedCrs } from '../crs/resolved.js';
 import { middleOf, overlap, sizeOf } from '../datums/areas.js';
-import { horizontalGap } from '../datums/spread.js';
+import { horizontalGap } from '../datums/choice/spread.js';
 import { ellipsoidGap, WGS84 } from '../definition/definition.js';
 import { datumKey, isPlaceholder, parseCode, simplify } from '../definition/names.js';
 import { parseCrs, type Crs, type Extent } from '../index.js';

@@ -12,7 +12,7 @@ import { kindOf } from './names.js';
 import { settle } from './settle.js';
 import { toNumber } from './text.js';
 import { findUnit } from './units.js';
-import { utmValues } from './utm.js';
+import { utmValues } from '../definition/utm.js';
 
 interface Line {
   /** In upper case, less the keyword and any comment. */

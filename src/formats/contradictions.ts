@@ -5,8 +5,8 @@ import type { ParameterKey } from '../definition/method.js';
 import { epsgNumber } from '../definition/names.js';
 import { DEGREES, DEGREES_PER_GRAD, GRADS } from '../definition/units.js';
 import * as m from '../methods/index.js';
-import { WEB_MERCATOR_NUMBERS } from './built-in.js';
-import { utmValues } from './utm.js';
+import { WEB_MERCATOR_NUMBERS } from '../crs/built-in.js';
+import { utmValues } from '../definition/utm.js';
 
 /** The latitudes of France's Lambert zones, in grads. */
 const FRENCH_ZONES = [55, 52, 49, 46.85];

@@ -6,11 +6,7 @@ import { checkLength, MAX_DEPTH, toNumber } from './text.js';
 import { GEOGRAPHIC } from './wkt/nodes.js';
 import type { Node } from './wkt/syntax.js';
 
-/** A PROJJSON object, as `JSON.parse` gives it. */
-export interface ProjJson {
-  type?: string;
-  [member: string]: unknown;
-}
+export type { ProjJson } from '../crs/types.js';
 
 type Json = Record<string, unknown>;
 

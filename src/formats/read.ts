@@ -3,7 +3,7 @@ import type { Definition } from '../definition/definition.js';
 import { quote, refuse, type Place, type Warn } from '../definition/errors.js';
 import { parseCode } from '../definition/names.js';
 import { readArcInfo } from './arcinfo.js';
-import { findBuiltIn, NICKNAMES } from './built-in.js';
+import { findBuiltIn, NICKNAMES } from '../crs/built-in.js';
 import { warnOfContradictions } from './contradictions.js';
 import { checkNotMistake, refuseArgument, refuseText, USE_RESOLVE } from './mistakes.js';
 import { needsInit, readTerms } from './proj/crs.js';

@@ -1,4 +1,4 @@
-import { loadBytes } from '../crs/load.js';
+import { loadBytes } from '../read/load.js';
 import type { ResolvedCrs } from '../crs/resolved.js';
 import { parse } from '../epsg/build.js';
 import { clean, decode } from '../formats/text.js';

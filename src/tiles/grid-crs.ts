@@ -1,5 +1,5 @@
 // From the code that a tile service writes to the CRS of its grid.
-import { parseCrs } from '../crs/crs.js';
+import { parseCrs } from '../read/read.js';
 import type { Crs, CrsInput } from '../crs/types.js';
 import { CrsError, refuse } from '../definition/errors.js';
 

@@ -1,5 +1,5 @@
 import { resolve, type ResolvedCrs } from '../crs/crs.js';
-import type { CrsInput } from '../crs/types.js';
+import type { CrsOrCode } from '../crs/types.js';
 import { quote, refuse } from '../definition/errors.js';
 import { MOST_ADDED_POSITIONS } from './geometry/densify.js';
 import type { Line, Position } from './geometry/positions.js';
@@ -72,8 +72,8 @@ function mightBeTooMany(length: number, source: ResolvedCrs, tolerance: number):
  */
 export function transformGeoJson<T extends { type: string }>(
   geojson: T,
-  from: CrsInput,
-  to: CrsInput,
+  from: CrsOrCode,
+  to: CrsOrCode,
   options?: GeoJsonOptions,
 ): T {
   const { tolerance = 10, keepShift } = options ?? {};

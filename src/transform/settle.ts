@@ -1,10 +1,11 @@
 // Chooses the datum shifts of two CRSs from where some data lies.
 import { resolve } from '../crs/crs.js';
 import type { ResolvedCrs } from '../crs/resolved.js';
-import type { Crs, CrsInput } from '../crs/types.js';
+import { withOptions } from '../crs/shifts.js';
+import type { Crs, CrsOrCode } from '../crs/types.js';
 import type { Area } from '../datums/areas.js';
+import { isRegional } from '../datums/known.js';
 import { route, sameDatum } from '../datums/route.js';
-import { isRegional } from '../datums/table-shift.js';
 import { DEGREE, nearestTurn } from '../math/angles.js';
 import { BLOCK_SIZE, isFinitePoint, newPoints } from '../math/points.js';
 import { evaluate, sequence } from '../math/steps.js';
@@ -89,10 +90,10 @@ function isOpen({ placed: { shift, known }, options }: ResolvedCrs): boolean {
  * Two CRSs with their datum shifts chosen for where some GeoJSON, or a list of it, lies. The data is in `from`. A CRS
  * comes back as it is if it was given an `area`, has no choice of shifts, or is on the other's datum.
  */
-export function settleShifts(geojson: object, from: CrsInput, to: CrsInput): [from: Crs, to: Crs] {
+export function settleShifts(geojson: object, from: CrsOrCode, to: CrsOrCode): [from: Crs, to: Crs] {
   const [source, target] = [resolve(from), resolve(to)];
   const hasChoice = (isOpen(source) || isOpen(target)) && !sameDatum(source.placed, target.placed);
   const area = hasChoice ? areaOfData(geojson, source) : undefined;
-  const settled = (crs: ResolvedCrs) => (area && isOpen(crs) ? resolve(crs, { area }) : crs);
+  const settled = (crs: ResolvedCrs) => (area && isOpen(crs) ? withOptions(crs, { area }) : crs);
   return [settled(source), settled(target)];
 }

@@ -1,6 +1,6 @@
 import { resolve, type ResolvedCrs } from '../crs/crs.js';
 import { pointRunner } from '../crs/run.js';
-import type { Crs, CrsInput } from '../crs/types.js';
+import type { Crs, CrsOrCode } from '../crs/types.js';
 import { routeAccuracy } from '../datums/route.js';
 import { quote, refuse } from '../definition/errors.js';
 import type { Extent } from '../math/points.js';
@@ -91,7 +91,7 @@ function watch(from: ResolvedCrs, to: ResolvedCrs, alarm: Alarm, swapped: boolea
 }
 
 /** Joins two CRSs, datum shift included. */
-export function createTransform(from: CrsInput, to: CrsInput, { ...options }: TransformOptions = {}): Transform {
+export function createTransform(from: CrsOrCode, to: CrsOrCode, { ...options }: TransformOptions = {}): Transform {
   const { axisOrder = 'xy' } = options;
   if (axisOrder !== 'xy' && axisOrder !== 'declared') {
     refuse('invalid-argument', `axisOrder is 'xy' or 'declared', not ${quote(axisOrder)}`);

@@ -1,8 +1,8 @@
-// The core's datum table, whose format `src/datums/packed.ts` describes, and Esri's names for the writer.
-import { nameHash, plainName } from '../../src/datums/name-hash.ts';
+// The core's datum table, whose format `src/datums/table/packed.ts` describes, and Esri's names for the writer.
+import { nameHash, plainName } from '../../src/datums/table/name-hash.ts';
 import { datumKey, isPlaceholder } from '../../src/definition/names.ts';
 import { aliases, areas, ellipsoids, groupBy, HEADER, query } from './database.js';
-import { pack } from './packing.js';
+import { datumFiles } from './datum-parts.js';
 import { ellipsoidOf, plain, routesOf } from './routes.js';
 
 /** Short forms in use that no registry lists: GDAL's old names, CS-Map's, MapInfo's and those in NTv2 headers. */
@@ -70,7 +70,7 @@ function checkHashes(keys) {
   }
 }
 
-export function datumTable() {
+export function datumTables() {
   const names = assignNames();
   checkHashes([...names.values()].flat().map(({ key }) => key));
   const rows = [...groupBy(datums, ({ code }) => plain(code))]
@@ -87,7 +87,7 @@ export function datumTable() {
         coincides,
       };
     });
-  return HEADER + pack(rows);
+  return datumFiles(rows);
 }
 
 export function esriNameTable() {

@@ -1,5 +1,6 @@
 // Two small tables that only pages with grids download: the datums that GeoTIFF grids name, and PROJ's grids by datum.
-import { datumWithCode, pairedDatumCode } from '../../src/datums/table.ts';
+import { pairedDatumCode } from '../../src/datums/table/table.ts';
+import { datumWithCode } from '../../src/datums/table/whole.ts';
 import { areas, groupBy, HEADER, query } from './database.js';
 import { datumOf, ellipsoidOf, plain, WGS84 } from './routes.js';
 

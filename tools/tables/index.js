@@ -1,13 +1,14 @@
 // Writes the generated tables. With --check, fails if any differs from the committed bytes.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { datumTable, esriNameTable } from './datums.js';
+import { DATUM_FOLDER } from './datum-parts.js';
+import { datumTables, esriNameTable } from './datums.js';
 import { betterGridTable, crsDatumTable } from './grids.js';
 import { REGISTRY_FOLDER, registryTables } from './registry.js';
 
 const tables = {
-  'src/datums/table.generated.ts': datumTable(),
-  'src/datums/crs-datums.generated.ts': crsDatumTable(),
-  'src/datums/better-grids.generated.ts': betterGridTable(),
+  ...datumTables(),
+  'src/datums/table/crs-datums.generated.ts': crsDatumTable(),
+  'src/datums/table/better-grids.generated.ts': betterGridTable(),
   'src/formats/write/esri-names.generated.ts': esriNameTable(),
   ...registryTables(),
 };
@@ -24,9 +25,9 @@ for (const [path, text] of Object.entries(tables)) {
   console.log(`${path}: ${Buffer.byteLength(text)} bytes`);
 }
 
-// The number of the registry's parts follows from the data.
-for (const name of readdirSync(fileOf(REGISTRY_FOLDER))) {
-  const path = `${REGISTRY_FOLDER}/${name}`;
+// The number of parts follows from the data.
+const pathsIn = (folder) => readdirSync(fileOf(folder)).map((name) => `${folder}/${name}`);
+for (const path of [DATUM_FOLDER, REGISTRY_FOLDER].flatMap(pathsIn)) {
   if (path in tables) continue;
   if (isCheck) throw new Error(`${path} is not one of the files that \`npm run tables\` writes`);
   rmSync(fileOf(path));

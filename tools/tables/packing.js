@@ -1,5 +1,5 @@
-// Writes the datum table, field for field as `src/datums/packed.ts` reads it.
-import { ALPHABET, FIRST_CODE } from '../../src/datums/bits.ts';
+// Writes the datum table, field for field as `src/datums/table/packed.ts` reads it.
+import { ALPHABET, FIRST_CODE } from '../../src/datums/table/bits.ts';
 import { groupBy } from './database.js';
 
 const flag = (value) => (value ? '1' : '0');
@@ -59,7 +59,7 @@ function toText(bits) {
   return bits.replace(/.{1,6}/g, (sextet) => ALPHABET[parseInt(sextet.padEnd(6, '0'), 2)]);
 }
 
-/** The source of the table's module. `datums` are in the order of their first codes. */
+/** A part of the table. `datums` are in the order of their first codes. */
 export function pack(datums) {
   const ellipsoids = byFrequency(datums, ellipsoidOf);
   const accuracies = byFrequency(
@@ -79,22 +79,7 @@ export function pack(datums) {
     const ellipsoid = natural(ellipsoids.indexOf(ellipsoidOf(datum)));
     return toText(ellipsoid + areaOfDatum(datum.area) + list(datum.routes, shift) + flag(datum.coincides));
   });
-  const steps = datums.map(({ codes }, k) => codes[0] - (datums[k - 1]?.codes[0] ?? 0));
-  const twins = datums.flatMap(({ codes: [code, ...others] }) => (others.length ? `${code}: [${others}]` : []));
-  return `
-/** Semi-major axis and inverse flattening. */
-export const ELLIPSOIDS: number[][] = [${ellipsoids.join(', ')}];
-
-/** In metres, or -1 for unknown. */
-export const ACCURACIES: number[] = [${accuracies.join(', ')}];
-
-/** For each line, its datum's EPSG code less that of the line before. */
-export const CODE_STEPS: number[] = [${steps.join(', ')}];
-
-/** The codes of the same datum with other prime meridians. */
-export const TWINS: Record<number, number[] | undefined> = { ${twins.join(', ')} };
-
-/** A line for each datum: the hashes of its names, a space, and the bits that hold its numbers. */
-export const LINES: string = \`${datums.map(({ hashes }, k) => `${hashes.join('')} ${rows[k]}`).join('\n')}\`;
-`;
+  const codeSteps = datums.map(({ codes }, k) => codes[0] - (datums[k - 1]?.codes[0] ?? 0));
+  const lines = datums.map(({ hashes }, k) => `${hashes.join('')} ${rows[k]}`).join('\n');
+  return { ellipsoids: ellipsoids.map((text) => JSON.parse(text)), accuracies, codeSteps, lines };
 }

@@ -1,7 +1,7 @@
 // `+proj=utm` and `+proj=ups`, which name a zone or a pole in place of their parameters.
 import type { Warn } from '../../definition/errors.js';
 import type { ParameterValues } from '../../definition/method.js';
-import { upsValues, utmValues } from '../utm.js';
+import { upsValues, utmValues } from '../../definition/utm.js';
 import type { Terms } from './terms.js';
 
 /** PROJ has only `+south`. Undefined when the string does not say. */

@@ -1,5 +1,5 @@
 // The tile grid of a WMTS layer: which of its matrix sets, and which way round the corners are.
-import { parseCrs } from '../../crs/crs.js';
+import { parseCrs } from '../../read/read.js';
 import { quote } from '../../definition/errors.js';
 import type { Extent } from '../../math/points.js';
 import { createTransform } from '../../transform/transform.js';

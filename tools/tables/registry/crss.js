@@ -1,6 +1,6 @@
 // The parts that hold geographic and projected CRSs, and the catalog of them.
 import { codeNumber } from '../../../src/epsg/columns.ts';
-import { findDatum } from '../../../src/datums/table.ts';
+import { findDatum } from '../../../src/datums/table/whole.ts';
 import { datumKey } from '../../../src/definition/names.ts';
 import { stemOf } from '../../../src/epsg/packed.ts';
 import { aliases, groupBy } from '../database.js';

@@ -1,5 +1,5 @@
 // The datum shifts that IGN has and EPSG lacks, which the core's table therefore lacks too.
-import { findDatum } from '../../../src/datums/table.ts';
+import { findDatum } from '../../../src/datums/table/whole.ts';
 import { query, unitFactor } from '../database.js';
 import { refer, table } from '../definitions.js';
 import { tidy } from './columns.js';

@@ -1,12 +1,13 @@
 // The shift that the datum table gives a CRS, with an accuracy that holds wherever its data may be.
-import type { Definition } from '../definition/definition.js';
-import { quote, type Warn } from '../definition/errors.js';
-import { overlap, sizeOf, widened, WORLD, type Area } from './areas.js';
+import type { Definition } from '../../definition/definition.js';
+import { quote, type Warn } from '../../definition/errors.js';
+import { overlap, sizeOf, widened, WORLD, type Area } from '../areas.js';
 import { closestShift, coveringShift, domainsIn, type Domain } from './choose.js';
 import { guessShift } from './guess.js';
-import type { KnownDatum, TableShift } from './packed.js';
+import { describeShift } from '../describe.js';
+import { isRegional, type KnownDatum, type TableShift } from '../known.js';
 import { FRINGE, spreadOf } from './spread.js';
-import type { DatumShift } from './types.js';
+import type { DatumShift } from '../types.js';
 
 /** In metres: a doubt about the place that leaves the accuracy better than this gets no warning. */
 const TOLERABLE_ERROR = 10;
@@ -16,15 +17,6 @@ const NOTICEABLE_GAP = 1;
 
 /** In degrees: how far outside its area a shift is still taken to hold. */
 const OUTSKIRTS = 1;
-
-/** A shift as users see it. Its arrays are copies, since the table's serve every CRS. */
-export function describeShift({ operations, toWgs84, accuracy, area }: TableShift): DatumShift {
-  const operation = operations.map((code) => `EPSG:${code}`).join(' + ');
-  return { source: 'table', toWgs84: [...toWgs84], accuracy, ...(operation && { operation, area: [...area] }) };
-}
-
-/** Whether it matters where the data is. */
-export const isRegional = ({ shifts, coincides }: KnownDatum) => shifts.length > 1 && !coincides;
 
 /** One shift for all of an area in which the data could need others. */
 function compromise(chosen: TableShift, domains: Domain[], name: string, warn: Warn): DatumShift {

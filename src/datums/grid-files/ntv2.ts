@@ -1,13 +1,13 @@
 // Reads NTv2, the grid format of Natural Resources Canada: headers of 11 records, each an 8-character label and a value.
 // Longitudes count westwards, and each row of nodes runs from east to west.
-import { ellipsoidFromAxes } from '../definition/definition.js';
-import { quote, refuse } from '../definition/errors.js';
-import { ARC_SECOND } from '../math/angles.js';
-import { gridOf, LARGEST_GRID, MOST_SUBGRIDS, tooLarge } from './grid.js';
+import { ellipsoidFromAxes } from '../../definition/definition.js';
+import { quote, refuse } from '../../definition/errors.js';
+import { ARC_SECOND } from '../../math/angles.js';
+import { gridOf, LARGEST_GRID, MOST_SUBGRIDS, tooLarge } from '../grid.js';
 import { refuseOtherFormat } from './other-formats.js';
-import type { Subgrid } from './subgrid.js';
-import { findDatum } from './table.js';
-import type { Grid } from './types.js';
+import type { Subgrid } from '../subgrid.js';
+import { findDatum } from '../table/whole.js';
+import type { Grid } from '../types.js';
 
 const RECORD = 16;
 const HEADER = 11 * RECORD;

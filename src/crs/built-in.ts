@@ -1,11 +1,19 @@
 // The CRSs that the core knows by code, which are those that proj4 does. `prjkit/resolve` knows the rest.
+import { describeShift } from '../datums/describe.js';
+import { KNOWN_WGS84 } from '../datums/known.js';
+import { KNOWN_NAD83 } from '../datums/nad83.generated.js';
+import { placedBy } from '../datums/route.js';
 import { axesFor, EAST_NORTH } from '../definition/axes.js';
 import { GREENWICH, WGS84, WGS84_BASE, type Axis, type Definition } from '../definition/definition.js';
 import type { ParameterValues } from '../definition/method.js';
-import { epsgNumber } from '../definition/names.js';
+import { epsgNumber, parseCode } from '../definition/names.js';
 import { DEGREES, METRE } from '../definition/units.js';
-import { polarA, pseudoMercator, transverseMercator } from '../methods/index.js';
-import { upsValues, utmValues } from './utm.js';
+import { upsValues, utmValues } from '../definition/utm.js';
+import { pseudoMercator } from '../methods/mercator.js';
+import { polarA } from '../methods/polar-stereographic.js';
+import { transverseMercator } from '../methods/transverse-mercator.js';
+import { projectionOf } from './projection.js';
+import type { Machinery } from './resolved.js';
 
 /** EPSG:3857 and the numbers that it had before, under whichever authority. */
 export const WEB_MERCATOR_NUMBERS = [3857, 3785, 900913, 102100, 102113];
@@ -88,4 +96,15 @@ export function findBuiltIn(code: string): Definition | undefined {
   if (number >= 32701 && number <= 32760) return utm(number, number - 32700, true);
   const polar = UPS_GRIDS.find((grid) => grid.number === number);
   return polar && ups(polar);
+}
+
+/** Both of their datums coincide with WGS 84, and each has an area of use, so there is no shift or home to choose. */
+export function builtInMachinery(spelling: string): Machinery | undefined {
+  const text = spelling.trim();
+  const definition = findBuiltIn(parseCode(text) ?? NICKNAMES.get(text.toUpperCase()) ?? '');
+  if (!definition) return undefined;
+  const known = definition.datum === WGS84 ? KNOWN_WGS84 : KNOWN_NAD83;
+  const placed = placedBy(describeShift(known.shifts[0]), definition.datum, known);
+  const projection = projectionOf(definition);
+  return { definition, projection, placed, home: definition.areaOfUse!, options: {}, textWarnings: [], warnings: [] };
 }

@@ -6,7 +6,7 @@ import { CrsError, quote } from '../definition/errors.js';
 import type { ProjJson } from '../formats/projjson.js';
 import { writeProjJson } from '../formats/write/projjson.js';
 import { cannotExpress } from '../formats/write/syntax.js';
-import type { ResolvedCrs } from './resolved.js';
+import type { ResolvedCrs } from '../crs/resolved.js';
 
 export interface Dialect<Text> {
   name: string;

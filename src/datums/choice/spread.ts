@@ -1,7 +1,7 @@
 // How wrong one shift can be over an area where others of the datum's may be the right ones.
-import { ARC_SECOND, DEGREE } from '../math/angles.js';
+import { ARC_SECOND, DEGREE } from '../../math/angles.js';
 import type { Domain } from './choose.js';
-import type { TableShift } from './packed.js';
+import type { TableShift } from '../known.js';
 
 const EARTH_RADIUS = 6_371_000;
 

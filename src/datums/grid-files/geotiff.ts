@@ -1,7 +1,7 @@
 // Reads a grid in PROJ's Geodetic TIFF format, from a file that geotiff.js has opened and goes on to decode.
-import { WGS84 } from '../definition/definition.js';
-import { CrsError, quote, refuse } from '../definition/errors.js';
-import { DATUM_OF_CRS } from './crs-datums.generated.js';
+import { WGS84 } from '../../definition/definition.js';
+import { CrsError, quote, refuse } from '../../definition/errors.js';
+import { DATUM_OF_CRS } from '../table/crs-datums.generated.js';
 import {
   DEFAULT_LAYOUT,
   layoutOf,
@@ -11,10 +11,11 @@ import {
   type GeoTiffImage,
   type Items,
 } from './geotiff-image.js';
-import { gridOf, LARGEST_GRID, MOST_SUBGRIDS, tooLarge, type GridEnd } from './grid.js';
-import { contains, type Subgrid } from './subgrid.js';
-import { datumWithCode, findDatum, pairedDatumCode } from './table.js';
-import type { Grid } from './types.js';
+import { gridOf, LARGEST_GRID, MOST_SUBGRIDS, tooLarge, type GridEnd } from '../grid.js';
+import { contains, type Subgrid } from '../subgrid.js';
+import { pairedDatumCode } from '../table/table.js';
+import { datumWithCode, findDatum } from '../table/whole.js';
+import type { Grid } from '../types.js';
 
 /** The object that geotiff.js's `fromUrl`, `fromArrayBuffer` and `fromBlob` give. */
 export interface OpenedGeoTiff {

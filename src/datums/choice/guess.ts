@@ -1,8 +1,8 @@
 // Which of a datum's shifts to use when nobody has said where the data is.
-import type { Definition } from '../definition/definition.js';
-import { nearestTurn } from '../math/angles.js';
-import { covers, middleOf, sizeOf } from './areas.js';
-import type { TableShift } from './packed.js';
+import type { Definition } from '../../definition/definition.js';
+import { nearestTurn } from '../../math/angles.js';
+import { covers, middleOf, sizeOf } from '../areas.js';
+import type { TableShift } from '../known.js';
 
 /** A meridian that the CRS is meant for, and a latitude on it if the text suggests one. */
 interface Anchor {

@@ -1,7 +1,7 @@
 import { CrsError, refuse } from '../definition/errors.js';
 import { MAX_LENGTH } from '../formats/text.js';
-import { parseCrs } from './crs.js';
-import type { Crs, ParseOptions } from './types.js';
+import { parseCrs } from './read.js';
+import type { Crs, ParseOptions } from '../crs/types.js';
 
 /** Options of `loadCrs`. */
 export interface LoadOptions extends ParseOptions {

@@ -1,7 +1,7 @@
 // Which of a datum's shifts is for a place, by the rule that PROJ follows when it has no grids.
-import { nearestTurn } from '../math/angles.js';
-import { covers, groundSizeOf, middleOf, overlap, sizeOf, turnedTo, widened, type Area } from './areas.js';
-import type { TableShift } from './packed.js';
+import { nearestTurn } from '../../math/angles.js';
+import { covers, groundSizeOf, middleOf, overlap, sizeOf, turnedTo, widened, type Area } from '../areas.js';
+import type { TableShift } from '../known.js';
 
 const errorOf = ({ accuracy = Infinity }: TableShift) => accuracy;
 

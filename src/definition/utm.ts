@@ -1,6 +1,6 @@
 // The two universal grids, which several dialects name by a zone or a pole in place of their parameters.
-import { refuse, type Place } from '../definition/errors.js';
-import type { ParameterValues } from '../definition/method.js';
+import { refuse, type Place } from './errors.js';
+import type { ParameterValues } from './method.js';
 
 /** Transverse Mercator's parameters for a zone of the Universal Transverse Mercator grid. */
 export function utmValues(zone: number | undefined, south: boolean, place?: Place): ParameterValues {

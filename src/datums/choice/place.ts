@@ -1,14 +1,14 @@
 // Decides a CRS's datum shift: the option, then the text, then the table.
-import { ellipsoidGap, WGS84, type Datum, type Definition } from '../definition/definition.js';
-import { quote, type Warn } from '../definition/errors.js';
-import { datumKey, isPlaceholder } from '../definition/names.js';
-import type { Area } from './areas.js';
-import { shiftGap } from './helmert.js';
-import { homeOf } from './home.js';
-import type { KnownDatum } from './packed.js';
-import { describeShift, tableShift } from './table-shift.js';
-import { findDatum, SAME_ELLIPSOID } from './table.js';
-import type { DatumShift, PlacedDatum, ShiftOptions } from './types.js';
+import { ellipsoidGap, WGS84, type Datum, type Definition } from '../../definition/definition.js';
+import { quote, type Warn } from '../../definition/errors.js';
+import { datumKey, isPlaceholder } from '../../definition/names.js';
+import type { Area } from '../areas.js';
+import { describeShift } from '../describe.js';
+import { shiftGap } from '../helmert.js';
+import { SAME_ELLIPSOID, type KnownDatum } from '../known.js';
+import { tableShift } from './table-shift.js';
+import { placedBy } from '../route.js';
+import type { DatumShift, PlacedDatum, ShiftOptions } from '../types.js';
 
 /** PROJ's way to say that longitude and latitude pass unchanged. */
 const NULL_GRID = '@null';
@@ -17,12 +17,6 @@ const NULL_GRID = '@null';
 const SAME_SHIFT = 0.5;
 
 const silently: Warn = () => {};
-
-function identityOf({ name }: Datum, known?: KnownDatum): string | undefined {
-  if (known) return `#${known.codes[0]}`;
-  const key = datumKey(name);
-  return isPlaceholder(key) ? undefined : key;
-}
 
 /** Numbers from the text or the option, with what the table knows of them. */
 function statedShift(source: 'option' | 'text', toWgs84: readonly number[], known?: KnownDatum): DatumShift {
@@ -52,14 +46,17 @@ function warnOfUnknown(datum: Datum, warn: Warn): void {
   );
 }
 
-/** `bounds` are the projection's. */
-export function resolveDatum(definition: Definition, bounds: Area, options: ShiftOptions, warn: Warn): PlacedDatum {
+/** `known` is what the table has for the datum, and `home` is where the CRS is meant for. */
+export function placeDatum(
+  definition: Definition,
+  known: KnownDatum | undefined,
+  home: Area,
+  options: ShiftOptions,
+  warn: Warn,
+): PlacedDatum {
   const { datum } = definition;
   const { datumShift: option, area } = options;
-  const known = findDatum(datum, definition.base ?? definition);
-  const home = homeOf(definition, bounds, known?.area);
-  const identity = identityOf(datum, known);
-  const placed = (shift: DatumShift): PlacedDatum => ({ ellipsoid: datum.ellipsoid, known, identity, shift });
+  const placed = (shift: DatumShift) => placedBy(shift, datum, known);
 
   function fromTable(warn: Warn): DatumShift {
     if (known) return tableShift(known, definition, home, area, warn);

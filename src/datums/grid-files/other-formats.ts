@@ -1,5 +1,5 @@
 // Names the grid files that people give to `parseGrid` in place of an NTv2.
-import { refuse } from '../definition/errors.js';
+import { refuse } from '../../definition/errors.js';
 
 const USE_GEOTIFF = "PROJ has a GeoTIFF of each agency's grid, which readGrid reads";
 

@@ -1,9 +1,9 @@
 // The grids that agencies publish for a datum. Only `prjkit/epsg` imports this, and nothing here fetches one.
-import { epsgNumber } from '../definition/names.js';
-import type { Extent } from '../math/points.js';
-import { overlap, sizeOf, widened, type Area } from './areas.js';
+import { epsgNumber } from '../../definition/names.js';
+import type { Extent } from '../../math/points.js';
+import { overlap, sizeOf, widened, type Area } from '../areas.js';
 import { GRIDS } from './better-grids.generated.js';
-import { datumWithCode } from './table.js';
+import { datumWithCode } from './whole.js';
 
 /** A grid of shifts that PROJ distributes as a GeoTIFF, which `readGrid` reads. */
 export interface PublishedGrid {

@@ -1,29 +1,18 @@
 // Unpacks one datum of the generated table, field for field as `tools/tables/packing.js` writes it.
-import type { Ellipsoid } from '../definition/definition.js';
-import type { Area } from './areas.js';
+import type { Area } from '../areas.js';
+import type { KnownDatum, TableShift } from '../known.js';
 import { BitReader, FIRST_CODE } from './bits.js';
-import { ACCURACIES, ELLIPSOIDS } from './table.generated.js';
 
-/** One of EPSG's ways from a datum to WGS 84. */
-export interface TableShift {
-  /** EPSG's codes of its steps. None where EPSG only defines the datum as a realisation of another. */
-  operations: number[];
-  accuracy: number | undefined;
-  toWgs84: number[];
-  area: Area;
-  /** It is for the sea, though its box may take in land. */
-  isOffshore: boolean;
-}
-
-export interface KnownDatum {
-  /** EPSG's code, then those of the same datum with other prime meridians. */
-  codes: number[];
-  ellipsoid: Ellipsoid;
-  area: Area;
-  /** The most accurate first, then the widest, then the newest. */
-  shifts: TableShift[];
-  /** It is within a few metres of WGS 84. The first of `shifts` is then one that moves nothing. */
-  coincides: boolean;
+/** The datums on ellipsoids of about one size. */
+export interface DatumPart {
+  /** Semi-major axis and inverse flattening. */
+  ellipsoids: number[][];
+  /** In metres, or -1 for unknown. */
+  accuracies: number[];
+  /** For each line, its datum's EPSG code less that of the line before. */
+  codeSteps: number[];
+  /** A line for each datum: the hashes of its names, a space, and the bits that hold its numbers. */
+  lines: string;
 }
 
 function readParameters(bits: BitReader): number[] {
@@ -38,9 +27,9 @@ function box(west: number, south: number, width: number, height: number): Area {
   return [west / 100, south / 100, (west + width) / 100, (south + height) / 100];
 }
 
-export function unpack(codes: number[], row: string): KnownDatum {
+export function unpack(codes: number[], row: string, { ellipsoids, accuracies }: DatumPart): KnownDatum {
   const bits = new BitReader(row);
-  const [semiMajorAxis, inverseFlattening] = ELLIPSOIDS[bits.natural()];
+  const [semiMajorAxis, inverseFlattening] = ellipsoids[bits.natural()];
   const ellipsoid = { name: 'unnamed', semiMajorAxis, inverseFlattening };
   const [west, south] = [bits.signed(13), bits.signed(12)];
   const area = box(west, south, bits.natural(9), bits.natural(9));
@@ -57,7 +46,7 @@ export function unpack(codes: number[], row: string): KnownDatum {
 
   const shifts = bits.list((): TableShift => {
     const operations = bits.list(() => FIRST_CODE + bits.natural(10));
-    const accuracy = ACCURACIES[bits.natural(1)];
+    const accuracy = accuracies[bits.natural(1)];
     return {
       operations,
       accuracy: accuracy < 0 ? undefined : accuracy,

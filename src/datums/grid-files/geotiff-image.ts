@@ -1,7 +1,7 @@
 // Reads one image of a grid in PROJ's Geodetic TIFF format: https://proj.org/specifications/geodetictiffgrids.html
-import { quote, refuse } from '../definition/errors.js';
-import { ARC_SECOND, DEGREE } from '../math/angles.js';
-import type { Subgrid } from './subgrid.js';
+import { quote, refuse } from '../../definition/errors.js';
+import { ARC_SECOND, DEGREE } from '../../math/angles.js';
+import type { Subgrid } from '../subgrid.js';
 
 export type Items = Record<string, unknown>;
 

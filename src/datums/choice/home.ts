@@ -1,9 +1,9 @@
 // Where a CRS is plainly meant for, when its text has no area of use. A designer fits a projection to a region, so its
 // parameters point back to that region. The sizes here are usual ones; `tools/home.js` measures them on the registry.
-import type { Conversion, Definition } from '../definition/definition.js';
-import { DEGREE, nearestTurn } from '../math/angles.js';
-import type { Extent } from '../math/points.js';
-import { overlap, sizeOf, turnedTo, widened, type Area } from './areas.js';
+import type { Conversion, Definition } from '../../definition/definition.js';
+import { DEGREE, nearestTurn } from '../../math/angles.js';
+import type { Extent } from '../../math/points.js';
+import { overlap, sizeOf, turnedTo, widened, type Area } from '../areas.js';
 
 const METRES_PER_DEGREE = 111_000;
 

@@ -1,0 +1,32 @@
+// The parts that a page may load on demand: readers, methods, and pieces of the tables. Reading is synchronous, and
+// asks for a part by name. The full entries supply them all beforehand. The others load what a reading turns out to
+// need and then read again, so both run the same code.
+
+/** Stops work that needs parts which are not here yet. It is no `CrsError`, so that no reader catches it. */
+export class PartsNeeded {
+  constructor(readonly names: readonly string[]) {}
+}
+
+const supplied = new Map<string, unknown>();
+
+export function supply(parts: Record<string, unknown>): void {
+  for (const [name, part] of Object.entries(parts)) supplied.set(name, part);
+}
+
+export const isSupplied = (name: string) => supplied.has(name);
+
+/** Parts that are asked for together are loaded together. */
+export function need<Part>(...names: string[]): Part[] {
+  if (!names.every(isSupplied)) throw new PartsNeeded(names.filter((name) => !isSupplied(name)));
+  return names.map((name) => supplied.get(name) as Part);
+}
+
+/** Does some work. If it lacks parts, those that the next work will need are loaded in the same round of requests. */
+export function alongWith<Result>(nextParts: () => readonly string[], work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof PartsNeeded)) throw error;
+    throw new PartsNeeded([...new Set([...error.names, ...nextParts().filter((name) => !isSupplied(name))])]);
+  }
+}

@@ -1,0 +1,86 @@
+// The files of the datum table: its parts, by the size of the ellipsoid, and the lists of them.
+import { unpack } from '../../src/datums/table/packed.ts';
+import { groupBy, HEADER } from './database.js';
+import { pack } from './packing.js';
+
+export const DATUM_FOLDER = 'src/datums/table/data';
+
+/** In characters. The datums on one size of ellipsoid stay together, even where they take more. */
+const PART_LENGTH = 2000;
+
+const inOrder = (datums) => [...datums].sort((one, other) => one.codes[0] - other.codes[0]);
+
+function split(datums) {
+  const bySize = [...groupBy(datums, ({ ellipsoid }) => ellipsoid.a)].sort(([one], [other]) => one - other);
+  const parts = [];
+  for (const [, group] of bySize) {
+    const fits = parts.length > 0 && pack(inOrder([...parts.at(-1), ...group])).lines.length <= PART_LENGTH;
+    if (fits) parts.at(-1).push(...group);
+    else parts.push(group);
+  }
+  return parts.map((part, k) => ({ name: `datums-${String(k).padStart(2, '0')}`, ...pack(inOrder(part)) }));
+}
+
+const partFile = ({ ellipsoids, accuracies, codeSteps, lines }) => `
+import type { DatumPart } from '../packed.js';
+
+export const PART: DatumPart = {
+  ellipsoids: ${JSON.stringify(ellipsoids)},
+  accuracies: ${JSON.stringify(accuracies)},
+  codeSteps: ${JSON.stringify(codeSteps)},
+  lines: \`${lines}\`,
+};
+`;
+
+function catalogFile(datums, parts) {
+  const twins = datums.flatMap(({ codes: [code, ...others] }) => (others.length ? `${code}: [${others}]` : []));
+  const sizes = parts.map(({ name, ellipsoids }) => {
+    const axes = ellipsoids.map(([semiMajorAxis]) => semiMajorAxis);
+    return `  '${name}': [${Math.min(...axes)}, ${Math.max(...axes)}],`;
+  });
+  return `
+/** The least and the greatest semi-major axis in each part. */
+export const PART_SIZES: Record<string, number[]> = {
+${sizes.join('\n')}
+};
+
+/** The codes of the same datum with other prime meridians. */
+export const TWINS: Record<number, number[] | undefined> = { ${twins.join(', ')} };
+`;
+}
+
+const bundledFile = (parts) => `
+${parts.map(({ name }, k) => `import { PART as part${k} } from './${name}.generated.js';`).join('\n')}
+
+export const BUNDLED = { ${parts.map(({ name }, k) => `'${name}': part${k}`).join(', ')} };
+`;
+
+const importsFile = (parts) => `
+export const IMPORTS: Record<string, () => Promise<{ PART: unknown }>> = {
+${parts.map(({ name }) => `  '${name}': () => import('./${name}.generated.js'),`).join('\n')}
+};
+`;
+
+function nad83File(datums) {
+  const nad83 = datums.find(({ codes }) => codes[0] === 6269);
+  const part = pack([nad83]);
+  return `
+import type { KnownDatum } from './known.js';
+
+/** The table's line for NAD83, so that its built-in code needs no table. */
+export const KNOWN_NAD83: KnownDatum = ${JSON.stringify(unpack(nad83.codes, part.lines.split(' ')[1], part))};
+`;
+}
+
+/** From paths to their texts. */
+export function datumFiles(datums) {
+  const parts = split(datums);
+  const files = [
+    ...parts.map((part) => [`${DATUM_FOLDER}/${part.name}`, partFile(part)]),
+    [`${DATUM_FOLDER}/catalog`, catalogFile(datums, parts)],
+    [`${DATUM_FOLDER}/bundled`, bundledFile(parts)],
+    [`${DATUM_FOLDER}/imports`, importsFile(parts)],
+    ['src/datums/nad83', nad83File(datums)],
+  ];
+  return Object.fromEntries(files.map(([path, text]) => [`${path}.generated.ts`, HEADER + text]));
+}
