@@ -6,6 +6,7 @@ export type { Extent } from './math/points.js';
 export { createTransform, type Transform, type TransformOptions } from './transform/transform.js';
 export { transformGeoJson, type GeoJsonOptions } from './transform/geojson.js';
 export { settleShifts } from './transform/settle.js';
+export { readCrsMembers } from './transform/crs-members.js';
 export type { TileGrid, TileLevel } from './tiles/grid.js';
 export { parseWorldFile, type WorldFile } from './tiles/world-file.js';
 export type { WmtsSource } from './tiles/wmts.js';

@@ -1,10 +1,12 @@
 import { resolve, type ResolvedCrs } from '../crs/crs.js';
 import type { CrsOrCode } from '../crs/types.js';
 import { quote, refuse } from '../definition/errors.js';
+import { readCrsMembers } from './crs-members.js';
 import { MOST_ADDED_POSITIONS } from './geometry/densify.js';
 import type { Line, Position } from './geometry/positions.js';
 import { shapesBetween, type Shapes } from './geometry/shapes.js';
 import { survey, type Member } from './geometry/survey.js';
+import { verticesBetween } from './geometry/vertices.js';
 import { settleShifts } from './settle.js';
 
 /** Options of `transformGeoJson`. */
@@ -16,6 +18,8 @@ export interface GeoJsonOptions {
    * names the CRSs that keep their own instead, such as that of a map on which the data must agree with other layers.
    */
   keepShift?: 'source' | 'target' | 'both';
+  /** For saving: converts each position, and adds, cuts and leaves out nothing. A position that fails is refused. */
+  verticesOnly?: boolean;
 }
 
 function convertPart(kind: string, part: unknown, shapes: Shapes): unknown[] {
@@ -26,19 +30,20 @@ function convertPart(kind: string, part: unknown, shapes: Shapes): unknown[] {
 const hasContent = ({ type, geometries, coordinates }: Member) =>
   (type === 'GeometryCollection' ? geometries! : (coordinates as unknown[])).length > 0;
 
-function convert(member: Member, shapes: Shapes): Member {
+/** `isKept` says whether a geometry stays once it is converted. */
+function convert(member: Member, shapes: Shapes, isKept = hasContent): Member {
   const copy = { ...member };
   // Both describe the coordinates as they were.
   if ('bbox' in copy) delete copy.bbox;
   if ('crs' in copy) delete copy.crs;
   const { type } = member;
   if (type === 'FeatureCollection') {
-    copy.features = member.features!.map((feature) => convert(feature, shapes));
+    copy.features = member.features!.map((feature) => convert(feature, shapes, isKept));
   } else if (type === 'GeometryCollection') {
-    copy.geometries = member.geometries!.map((geometry) => convert(geometry, shapes)).filter(hasContent);
+    copy.geometries = member.geometries!.map((geometry) => convert(geometry, shapes, isKept)).filter(isKept);
   } else if (type === 'Feature') {
-    const geometry = member.geometry && convert(member.geometry, shapes);
-    copy.geometry = geometry && hasContent(geometry) ? geometry : null;
+    const geometry = member.geometry && convert(member.geometry, shapes, isKept);
+    copy.geometry = geometry && isKept(geometry) ? geometry : null;
   } else {
     const isMulti = type.startsWith('Multi');
     const kind = isMulti ? type.slice('Multi'.length) : type;
@@ -76,10 +81,12 @@ export function transformGeoJson<T extends { type: string }>(
   to: CrsOrCode,
   options?: GeoJsonOptions,
 ): T {
-  const { tolerance = 10, keepShift } = options ?? {};
+  const { tolerance = 10, keepShift, verticesOnly } = options ?? {};
   if (!(tolerance > 0)) refuse('invalid-argument', `The tolerance is ${tolerance}; it must be more than 0`);
   const length = survey(geojson);
+  readCrsMembers(geojson, true);
   const [source, target] = pairFor(geojson, resolve(from), resolve(to), keepShift);
+  if (verticesOnly) return convert(geojson, verticesBetween(source, target), () => true) as T;
   const run = (isForecast: boolean) =>
     convert(geojson, shapesBetween(source, target, tolerance, { added: 0, isForecast }));
   // A forecast refuses too much work before the time and the memory are spent on it.
