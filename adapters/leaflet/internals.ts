@@ -192,6 +192,12 @@ export function tileZoomOf(layer: GridLayer): number | undefined {
   return inside<{ _tileZoom?: number }>(layer)._tileZoom;
 }
 
+/** Takes one tile off a layer. `_removeTile`, `_tileCoordsToKey`: 1.9 and 2. */
+export function removeTile(layer: GridLayer, coords: Coords): void {
+  const tiles = inside<{ _removeTile(key: string): void; _tileCoordsToKey(coords: Coords): string }>(layer);
+  tiles._removeTile(tiles._tileCoordsToKey(coords));
+}
+
 /** The template that a tile layer was made with, or last given by `setUrl`. `_url`: 1.9 and 2. */
 export function urlTemplateOf(layer: TileLayer): string {
   return inside<{ _url: string }>(layer)._url;

@@ -3,6 +3,7 @@ import type { Extent, TileLevel } from '../running.js';
 import { rangeOf, type SourceTile } from './levels.js';
 import type { Cell } from './mesh.js';
 import type { Source } from './source.js';
+import { CELLS_PER_STEP, type Steps } from './steps.js';
 
 /** A source tile where a cell meets it. */
 export interface Piece extends SourceTile {
@@ -84,14 +85,20 @@ export function* piecesUnder(footprint: Extent, level: TileLevel, source: Source
   }
 }
 
-/** The tiles of a level that some cells are drawn from, by key; undefined if they meet more than `most`. */
-export function tilesFor(cells: Cell[], level: TileLevel, source: Source, most = Infinity) {
-  const met = new Set<string>();
+/** The tiles of a level that some cells are drawn from, by key; undefined as soon as they meet one that is not allowed. */
+export function* tilesFor(
+  cells: Cell[],
+  level: TileLevel,
+  source: Source,
+  isAllowed: (key: string) => boolean,
+): Steps<Map<string, SourceTile> | undefined> {
   const tiles = new Map<string, SourceTile>();
-  for (const cell of cells) {
+  for (const [k, cell] of cells.entries()) {
+    if (k % CELLS_PER_STEP === 0) yield;
     for (const piece of piecesUnder(footprintOf(cell, level), level, source)) {
-      if (met.add(keyOf(piece)).size > most) return undefined;
-      if (needsTile(piece, source)) tiles.set(keyOf(piece), piece);
+      const key = keyOf(piece);
+      if (!isAllowed(key)) return undefined;
+      if (needsTile(piece, source)) tiles.set(key, piece);
     }
   }
   return tiles;

@@ -4,4 +4,6 @@ export * from './footprint.js';
 export * from './levels.js';
 export * from './locate.js';
 export * from './mesh.js';
+export * from './pyramids.js';
 export * from './source.js';
+export * from './steps.js';

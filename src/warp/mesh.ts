@@ -1,6 +1,7 @@
 // Divides a map tile into squares over each of which the source only needs to be stretched and turned.
 import type { Extent } from '../running.js';
 import type { Source } from './source.js';
+import type { Steps } from './steps.js';
 
 /** A position on the source's plane. */
 type Sample = [u: number, v: number];
@@ -93,11 +94,11 @@ function pointCell(x: number, y: number, samples: Sample[]): Cell | undefined {
 }
 
 /** `toSource` goes from a pixel of the tile to the source's plane, and gives NaN off the map. */
-export function buildMesh(
+export function* buildMesh(
   toSource: (x: number, y: number) => Sample,
   { width, height }: { width: number; height: number },
   source: Source,
-): Cell[] {
+): Steps<Cell[]> {
   const cells: Cell[] = [];
   const known = new Map<number, Sample>();
   const halvesPerRow = 2 * (width + LARGEST) + 1;
@@ -108,7 +109,8 @@ export function buildMesh(
     return known.get(key)!;
   }
 
-  function divide(x: number, y: number, size: number): void {
+  function* divide(x: number, y: number, size: number): Steps {
+    if (size >= SURELY_EMPTY) yield;
     const half = size / 2;
     const taken = OFFSETS.map(([across, down]) => sampleAt(x + (across + 1) * half, y + (down + 1) * half));
     const samples = unwrapped(taken, source.world);
@@ -125,9 +127,9 @@ export function buildMesh(
       if (point && meetsSource([point.u, point.v, point.u, point.v], source)) cells.push(point);
       return;
     }
-    for (const down of [0, half]) for (const across of [0, half]) divide(x + across, y + down, half);
+    for (const down of [0, half]) for (const across of [0, half]) yield* divide(x + across, y + down, half);
   }
 
-  for (let y = 0; y < height; y += LARGEST) for (let x = 0; x < width; x += LARGEST) divide(x, y, LARGEST);
+  for (let y = 0; y < height; y += LARGEST) for (let x = 0; x < width; x += LARGEST) yield* divide(x, y, LARGEST);
   return cells;
 }

@@ -17,6 +17,8 @@ export interface Source {
   world?: { west: number; width: number };
   /** Where the poles lie beyond the tiles, and are filled: from which v, either way, and with what. */
   caps?: { edge: number; fill: string };
+  /** How many tiles of its coarsest level a view may take, if that is more than usual. */
+  mostCoarsestTiles?: number;
 }
 
 /** How far a grid may differ from the size of the world, as a share of it, and still be meant as the world. */
@@ -64,6 +66,12 @@ export function tiledSource(crs: Crs, levels: readonly TileLevel[], poles: PoleF
   const radius = world.width / (2 * Math.PI);
   const toPlane: Source['toPlane'] = (x, y) => [x, withFinitePoles(y, caps.edge, radius)];
   return { crs, levels, coverage: [minX, minY - 2 * radius, maxX, maxY + 2 * radius], toPlane, world, caps };
+}
+
+/** The world file of a picture whose outer edges are those of an extent. */
+export function worldFileOver([minX, minY, maxX, maxY]: Extent, [width, height]: [number, number]): WorldFile {
+  const [xPerColumn, yPerRow] = [(maxX - minX) / width, (minY - maxY) / height];
+  return [xPerColumn, 0, 0, yPerRow, minX + xPerColumn / 2, maxY + yPerRow / 2];
 }
 
 /** One picture as a grid of one tile, on a plane whose unit is its pixel and whose origin is its top left corner. */

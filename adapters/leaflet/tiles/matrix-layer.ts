@@ -4,13 +4,14 @@ import { tiledSource, usableLevels, type PoleFill, type SourceTile } from '../..
 import { mapOf, SelfPlacedTileLayer, tileZoomOf, urlTemplateOf } from '../internals.js';
 import { L } from '../leaflet.js';
 import { findPlane, zoomFor } from '../crs/map-plane.js';
-import { ImageCache } from '../../shared/warp/images.js';
-import { Warper } from '../warp/warper.js';
+import { withUrls } from '../../shared/warp/supply.js';
+import { warnTooFarOut } from '../../shared/warp/warper.js';
+import { WarpedTiles } from '../warp/warped-tiles.js';
 import { confined, isAffordable, layOut, levelHas, tilePixels, tilesUnder, wrappedColumn } from './layout.js';
 import type { Lattice, Layout } from './layout.js';
 import { manageMaxZoom, zoomForMetres } from './max-zoom.js';
 import { reloadTiles } from './reload.js';
-import { screenDensity } from './screen.js';
+import { screenDensity } from '../../shared/warp/screen.js';
 import { fillMatrixTemplate, subdomainFor } from './urls.js';
 import { mendTileBounds } from './within-bounds.js';
 
@@ -32,7 +33,7 @@ export class MatrixLayer extends SelfPlacedTileLayer {
   private readonly given: MatrixLayerOptions;
   private readonly levels: TileLevel[];
   private readonly density: number;
-  private readonly warper: Warper;
+  private readonly warper: WarpedTiles;
   private readonly limitZoom: ReturnType<typeof manageMaxZoom>;
   private isWarped = false;
 
@@ -44,11 +45,9 @@ export class MatrixLayer extends SelfPlacedTileLayer {
     this.levels = usableLevels(grid.levels, given.minNativeZoom, given.maxNativeZoom);
     this.density = given.detectRetina ? screenDensity() : 1;
     this.limitZoom = manageMaxZoom(this, given.maxZoom);
-    const images = new ImageCache(given);
-    const claim = (tile: SourceTile) => images.claim(this.urlOf(tile));
-    const source = { ...tiledSource(grid.crs, this.levels, given.poles), claim };
-    this.warper = new Warper(this);
-    this.warper.setSource(source, { density: this.density });
+    const source = withUrls(tiledSource(grid.crs, this.levels, given.poles), (tile) => this.urlOf(tile), given);
+    this.warper = new WarpedTiles(this);
+    this.warper.setSource(source, this.density);
     mendTileBounds(this);
     this.on('tileloadstart', ({ tile, coords }: TileEvent) => this.fitToLattice(tile, coords));
   }
@@ -102,7 +101,9 @@ export class MatrixLayer extends SelfPlacedTileLayer {
     const layout = this.layoutAt(zoom);
     if (!layout) return tiles;
     // Leaflet tries each tile of the range in turn, and far out from the first level there would be billions.
-    return this.isShown(layout) ? confined(tiles, layout) : new L.Bounds([0, 0], [0, 0]);
+    if (this.isShown(layout)) return confined(tiles, layout);
+    warnTooFarOut(layout.level);
+    return new L.Bounds([0, 0], [0, 0]);
   }
 
   protected override hasTile(coords: Coords): boolean {

@@ -1,17 +1,17 @@
 import type { Coords, DoneCallback, GridLayerOptions, LatLngBounds, Map } from 'leaflet';
 import { createTransform, CrsError, asCrs, parseWorldFile } from '../../../src/running.js';
 import type { Crs, Extent, WorldFile } from '../../../src/running.js';
-import { pictureSource, tiledSource } from '../../../src/warp/index.js';
+import { pictureSource, tiledSource, worldFileOver } from '../../../src/warp/index.js';
 import { checkedExtent, invalidArgument } from '../../shared/arguments.js';
 import { ProjectedBounds } from '../bounds/projected-bounds.js';
 import { L } from '../leaflet.js';
 import { findPlane } from '../crs/map-plane.js';
 import { reloadTiles } from '../tiles/reload.js';
-import { screenDensity } from '../tiles/screen.js';
+import { screenDensity } from '../../shared/warp/screen.js';
 import { requestImage } from '../../shared/warp/images.js';
 import { Picture } from '../../shared/warp/picture.js';
 import { withPicture } from '../../shared/warp/supply.js';
-import { Warper } from './warper.js';
+import { WarpedTiles } from './warped-tiles.js';
 
 export type Drawable = HTMLImageElement | HTMLCanvasElement | ImageBitmap | OffscreenCanvas;
 type Size = [width: number, height: number];
@@ -47,12 +47,7 @@ function placementOf({ extent, worldFile }: WarpedImageOverlayOptions): Placemen
   return box[0] < box[2] && box[1] < box[3] ? { extent: box } : invalidArgument('The extent has no area');
 }
 
-function worldFileOf({ extent, worldFile }: Placement, [width, height]: Size): WorldFile {
-  if (worldFile) return worldFile;
-  const [minX, minY, maxX, maxY] = extent;
-  const [xPerColumn, yPerRow] = [(maxX - minX) / width, (minY - maxY) / height];
-  return [xPerColumn, 0, 0, yPerRow, minX + xPerColumn / 2, maxY + yPerRow / 2];
-}
+const worldFileOf = ({ extent, worldFile }: Placement, size: Size) => worldFile ?? worldFileOver(extent, size);
 
 function extentOf([xPerColumn, yPerColumn, xPerRow, yPerRow, x, y]: WorldFile, [width, height]: Size): Extent {
   const corners = [-0.5, width - 0.5].flatMap((column) => [-0.5, height - 0.5].map((row) => [column, row]));
@@ -76,7 +71,7 @@ export class WarpedImageOverlay extends L.GridLayer {
   private readonly given: WarpedImageOverlayOptions;
   private readonly crs: Crs;
   private readonly placement: Placement;
-  private readonly warper: Warper;
+  private readonly warper: WarpedTiles;
   /** The picture last given, and the one on show, which stays until that has loaded. */
   private newest?: Drawable;
   private shown?: Drawable;
@@ -92,7 +87,7 @@ export class WarpedImageOverlay extends L.GridLayer {
     this.given = { ...options };
     this.crs = crs;
     this.placement = placement;
-    this.warper = new Warper(this);
+    this.warper = new WarpedTiles(this);
     this.on('remove', () => (this.owner = undefined));
     this.setImage(image);
   }
@@ -153,7 +148,7 @@ export class WarpedImageOverlay extends L.GridLayer {
     if (image !== this.newest) return this.loading;
     if (sizeOf(image).every(Boolean)) return this.show(image);
     this.shown = undefined;
-    this.warper.setSource(withPicture(tiledSource(this.crs, []), undefined), { density: screenDensity() });
+    this.warper.setSource(withPicture(tiledSource(this.crs, []), undefined), screenDensity());
     const cause =
       'src' in image ? `Could not load the picture ${image.src.slice(0, 200)}` : 'The picture has no pixels';
     const error = new CrsError('load-failed', cause);
@@ -167,7 +162,7 @@ export class WarpedImageOverlay extends L.GridLayer {
     const size = sizeOf(image);
     const source = withPicture(pictureSource(this.crs, size, worldFileOf(this.placement, size)), new Picture(image));
     this.shown = image;
-    this.warper.setSource(source, { density: screenDensity(), smooth: this.given.smooth });
+    this.warper.setSource({ ...source, smooth: this.given.smooth }, screenDensity());
   }
 }
 

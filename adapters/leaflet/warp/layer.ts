@@ -1,15 +1,23 @@
 import type { Coords, DoneCallback, GridLayerOptions, Map } from 'leaflet';
 import { asCrs, type Crs, type TileGrid, type TileLevel } from '../../../src/running.js';
-import { tiledSource, usableLevels, type PoleFill, type SourceTile } from '../../../src/warp/index.js';
+import {
+  denser,
+  tiledSource,
+  usableLevels,
+  worldLevels,
+  type PoleFill,
+  type SourceTile,
+} from '../../../src/warp/index.js';
 import { invalidArgument } from '../../shared/arguments.js';
 import { L } from '../leaflet.js';
 import { manageMaxZoom, zoomForMetres } from '../tiles/max-zoom.js';
 import { reloadTiles } from '../tiles/reload.js';
-import { screenDensity } from '../tiles/screen.js';
+import { screenDensity } from '../../shared/warp/screen.js';
 import { fillMatrixTemplate, rowFromBottom, subdomainFor } from '../tiles/urls.js';
 import { mendTileBounds } from '../tiles/within-bounds.js';
-import { ImageCache } from '../../shared/warp/images.js';
-import { Warper } from './warper.js';
+import { PictureCache } from '../../shared/warp/cache.js';
+import { withUrls } from '../../shared/warp/supply.js';
+import { WarpedTiles } from './warped-tiles.js';
 
 /** Options of `WarpedTileLayer`, beside those of a grid layer. */
 export interface WarpedTileLayerOptions extends Omit<GridLayerOptions, 'minNativeZoom'> {
@@ -41,26 +49,10 @@ interface Pyramid {
 
 /** In metres: the pixel of a street map's last zoom. However coarse the source, the map can zoom in this far. */
 const STREET_PIXEL = 0.3;
-/** At this zoom a pixel is a seventh of a millimetre. */
-const LAST_ZOOM = 30;
 
-/** The usual grid of a whole world, in which each tile becomes four at the next zoom. */
 function worldPyramid(code: string, columns: number, tileSize: number, lastZoom: number): Pyramid {
   const crs = asCrs(code);
-  const [west, , east] = crs.extent;
-  const side = (east - west) / columns;
-  const levels = Array.from({ length: Math.min(lastZoom, LAST_ZOOM) + 1 }, (_, zoom): TileLevel => {
-    const rows = 2 ** zoom;
-    return {
-      id: String(zoom),
-      resolution: side / rows / tileSize,
-      origin: [west, side / 2],
-      tileSize: [tileSize, tileSize],
-      matrixSize: [columns * rows, rows],
-      bottomUp: false,
-    };
-  });
-  return { crs, levels };
+  return { crs, levels: worldLevels(crs, columns, tileSize, lastZoom) };
 }
 
 function pyramidOf({ source = 'mercator', sourceTileSize = 256, maxNativeZoom = 19 }: WarpedTileLayerOptions): Pyramid {
@@ -70,12 +62,6 @@ function pyramidOf({ source = 'mercator', sourceTileSize = 256, maxNativeZoom = 
   if (source === 'plate-carree') return worldPyramid('CRS:84', 2, sourceTileSize, maxNativeZoom);
   if (source?.crs && source.levels?.length) return source;
   invalidArgument("The source is 'mercator', 'plate-carree' or a tile grid");
-}
-
-/** The same tile in more pixels, as `{r}` asks for. */
-function denser(level: TileLevel, density: number): TileLevel {
-  const [width, height] = level.tileSize;
-  return { ...level, resolution: level.resolution / density, tileSize: [width * density, height * density] };
 }
 
 // Private members have symbols for keys, so that a subclass or a caller's own property cannot clash with one.
@@ -93,8 +79,8 @@ export class WarpedTileLayer extends L.GridLayer {
   private [TEMPLATE]: string;
   private readonly [GIVEN]: WarpedTileLayerOptions;
   private readonly [PYRAMID]: Pyramid;
-  private readonly [IMAGES]: ImageCache;
-  private readonly [WARPER]: Warper;
+  private readonly [IMAGES]: PictureCache;
+  private readonly [WARPER]: WarpedTiles;
   private readonly [LIMIT_ZOOM]: ReturnType<typeof manageMaxZoom>;
 
   /** `url` is a template with `{z}`, `{x}` and `{y}`, or with `{TileMatrix}`, `{TileCol}` and `{TileRow}`. */
@@ -105,9 +91,9 @@ export class WarpedTileLayer extends L.GridLayer {
     this[TEMPLATE] = url;
     this[GIVEN] = { ...options };
     this[PYRAMID] = pyramid;
-    this[IMAGES] = new ImageCache(this[GIVEN], options.cacheSize);
+    this[IMAGES] = new PictureCache(options.cacheSize);
     this[LIMIT_ZOOM] = manageMaxZoom(this, options.maxZoom);
-    this[WARPER] = new Warper(this);
+    this[WARPER] = new WarpedTiles(this);
     this[CONNECT]();
     mendTileBounds(this);
   }
@@ -142,9 +128,10 @@ export class WarpedTileLayer extends L.GridLayer {
     const { detectRetina, maxNativeZoom, poles } = this[GIVEN];
     const sourceDensity = this[TEMPLATE].includes('{r}') ? screenDensity() : 1;
     const levels = this[PYRAMID].levels.map((level) => denser(level, sourceDensity));
-    const claim = (tile: SourceTile) => this[IMAGES].claim(this[URL_OF](tile, levels.indexOf(tile.level)));
+    const urlOf = (tile: SourceTile) => this[URL_OF](tile, levels.indexOf(tile.level));
     const source = tiledSource(this[PYRAMID].crs, usableLevels(levels, 0, maxNativeZoom), poles);
-    this[WARPER].setSource({ ...source, claim }, { density: detectRetina ? screenDensity() : sourceDensity });
+    const density = detectRetina ? screenDensity() : sourceDensity;
+    this[WARPER].setSource(withUrls(source, urlOf, this[GIVEN], this[IMAGES]), density);
   }
 
   private [URL_OF](tile: SourceTile, zoom: number): string {

@@ -2,6 +2,7 @@
 // leaves no edge for antialiasing to make a seam of.
 import type { Extent, TileLevel } from '../../../src/running.js';
 import {
+  CELLS_PER_STEP,
   footprintOf,
   halvingsFor,
   keyOf,
@@ -13,6 +14,7 @@ import {
   type Halvings,
   type Piece,
   type Source,
+  type Steps,
 } from '../../../src/warp/index.js';
 import { union } from '../extents.js';
 import { createCanvas, halved, type Picture } from './picture.js';
@@ -64,7 +66,7 @@ class Sheet {
     this.scaleY = this.tileHeight / height;
   }
 
-  paintCells(context: CanvasRenderingContext2D): void {
+  *paintCells(context: CanvasRenderingContext2D): Steps {
     const { source, level, pictures } = this.materials;
     const footprints = this.group.cells.map((cell) => footprintOf(cell, level));
     const pieces = new Map<string, Piece>();
@@ -86,8 +88,14 @@ class Sheet {
     if (left >= right || top >= bottom) return;
 
     const sheet = createCanvas(right - left, bottom - top);
-    for (const piece of pieces.values()) this.drawPiece(sheet, piece, left, top);
-    for (const cell of this.group.cells) this.drawCell(context, cell, sheet, left, top);
+    for (const piece of pieces.values()) {
+      this.drawPiece(sheet, piece, left, top);
+      yield;
+    }
+    for (const [k, cell] of this.group.cells.entries()) {
+      this.drawCell(context, cell, sheet, left, top);
+      if (k % CELLS_PER_STEP === 0) yield;
+    }
   }
 
   /** How far a copy of the world lies from the source's own. */
@@ -158,6 +166,6 @@ class Sheet {
   }
 }
 
-export function paint(context: CanvasRenderingContext2D, cells: Cell[], materials: Materials): void {
-  for (const group of groupsOf(cells, materials.level)) new Sheet(group, materials).paintCells(context);
+export function* paint(context: CanvasRenderingContext2D, cells: Cell[], materials: Materials): Steps {
+  for (const group of groupsOf(cells, materials.level)) yield* new Sheet(group, materials).paintCells(context);
 }

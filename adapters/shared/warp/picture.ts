@@ -5,6 +5,9 @@ export function createCanvas(width: number, height: number): HTMLCanvasElement {
   return Object.assign(document.createElement('canvas'), { width, height });
 }
 
+/** The share of a tile's height, 3 pixels of 256, that may hold a frame or a rendering's fringe and not the map. */
+const BORDER = 3 / 256;
+
 export const halved = (length: number, times: number) => Math.ceil(length / 2 ** times);
 
 /**
@@ -15,6 +18,11 @@ export class Picture {
   private readonly copies = new Map<string, CanvasImageSource>();
 
   constructor(private readonly image: CanvasImageSource) {}
+
+  /** For an image that has been drawn on. */
+  forgetCopies(): void {
+    this.copies.clear();
+  }
 
   /** `size` is that of the whole picture in its grid. */
   halve(size: readonly number[], [across, down]: Halvings): CanvasImageSource {
@@ -29,12 +37,13 @@ export class Picture {
     return this.copies.get(key)!;
   }
 
-  /** The first or the last row of pixels. */
+  /** A row of pixels just inside the top or the bottom. */
   edge(size: readonly number[], across: number, side: 'top' | 'bottom'): CanvasImageSource {
     const key = `${across} ${side}`;
     if (!this.copies.has(key)) {
       const row = createCanvas(halved(size[0], across), 1);
-      const top = side === 'top' ? 0 : 1 - size[1];
+      const inset = Math.floor(size[1] * BORDER);
+      const top = side === 'top' ? -inset : 1 + inset - size[1];
       row.getContext('2d')!.drawImage(this.halve(size, [across, 0]), 0, top, row.width, size[1]);
       this.copies.set(key, row);
     }
