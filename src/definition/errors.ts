@@ -15,6 +15,7 @@ export type CrsErrorCode =
   | 'load-failed'
   | 'invalid-grid'
   | 'invalid-tile-grid'
+  | 'invalid-tile'
   | 'vertical-mismatch'
   | 'code-in-use'
   | 'invalid-argument';

@@ -1,1 +1,11 @@
-export {};
+export type {
+  PmTilesArchive,
+  TileJson,
+  VectorLayerInfo,
+  VectorTileBytes,
+  VectorTileInput,
+  VectorTileLoader,
+  WarpedVectorTiles,
+  WarpVectorOptions,
+} from './types.js';
+export { warpVectorTiles } from './warp.js';

@@ -27,7 +27,7 @@ export interface Shapes {
 /** In metres: two sides of a seam that are this close are one line. */
 const NO_SEAM = 1;
 
-function sheetOf(crs: ResolvedCrs, region: Region): Sheet {
+export function sheetOf(crs: ResolvedCrs, region: Region): Sheet {
   const { box, circle, interruptions, degrees } = region;
   if (circle) return discSheet(circle);
   const [west, south, east, north] = box;

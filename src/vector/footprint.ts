@@ -1,0 +1,117 @@
+// What a box of the map shows of the source's plane, found from a lattice of samples.
+import type { Extent } from '../math/points.js';
+import { between, boxOf, spanOf, type Position } from '../transform/geometry/positions.js';
+import { grown } from './geometry/paths.js';
+import type { Plane } from './source/plane.js';
+import type { Target } from './target.js';
+
+export interface Footprint {
+  /** Boxes of the plane that cover it. Where x repeats, they may lie in any turn. */
+  boxes: Extent[];
+  /** Units of the plane to one of the map, as a geometric mean. NaN if too little is on the map to tell. */
+  scale: number;
+}
+
+/** Cells along each side of the lattice. */
+const CELLS = 8;
+
+/** The search for the map's edge between two samples. */
+const HALVINGS = 16;
+
+/** A cell's sides bulge past the box of its corners by less than this share of it. */
+const BULGE = 1 / 8;
+
+interface Sample {
+  point: Position;
+  onPlane: Position | undefined;
+}
+
+/** The last position on the plane on the way from a sample that is on the map to one that is not. */
+function lastOnMap(target: Target, inside: Sample, outside: Sample): Position {
+  let [near, far, found] = [inside.point, outside.point, inside.onPlane!];
+  for (let k = 0; k < HALVINGS; k++) {
+    const middle = between(near, far, 0.5);
+    const onPlane = target.locate(middle);
+    if (onPlane) [near, found] = [middle, onPlane];
+    else far = middle;
+  }
+  return found;
+}
+
+const inOneTurn = (positions: Position[], period: number) =>
+  period ? positions.map(([x, y]) => [x + period * Math.round((positions[0][0] - x) / period), y]) : positions;
+
+/** Units of the plane that a cell covers, squared. A cap counts as if Mercator went on. */
+function areaOf(corners: Position[], { caps }: Plane): number {
+  const [a, b, c, d] = corners;
+  const area = Math.abs((c[0] - a[0]) * (d[1] - b[1]) - (c[1] - a[1]) * (d[0] - b[0])) / 2;
+  if (!caps) return area;
+  const fromPole = caps.toPole - Math.abs((a[1] + b[1] + c[1] + d[1]) / 4 - caps.middle);
+  return area * Math.max(1, (caps.toPole - caps.toEdge) / fromPole);
+}
+
+/** The corners of the map, which may poke into a cell between its samples. */
+function cornersOf(target: Target): Sample[] {
+  const { border } = target.sheet;
+  return border.corners
+    .map((way) => target.placeToPlane(border.placeAt(way)))
+    .flatMap((onPlane) => {
+      const point = target.project(onPlane);
+      return point ? [{ point, onPlane }] : [];
+    });
+}
+
+/** The poles that are a line on the plane and a point on the map, around which all of x is needed. */
+function pointedPoles(target: Target, { period, caps, crs }: Plane): Sample[] {
+  if (!period) return [];
+  const heights = caps
+    ? [-1, 1].map((sign) => caps.middle + sign * caps.toPole)
+    : [90, -90].map((latitude) => -crs.project([0, latitude])[1]);
+  return heights.flatMap((y) => {
+    const [point, other] = [0.1, 0.3].map((share) => target.project([share * period, y]));
+    return point && other && spanOf(point, other) * target.crs.metresPerUnit < 1 ? [{ point, onPlane: [0, y] }] : [];
+  });
+}
+
+export function footprints(target: Target, plane: Plane): (box: Extent) => Footprint {
+  const { period } = plane;
+  const [mapCorners, poles] = [cornersOf(target), pointedPoles(target, plane)];
+
+  return ([minX, minY, maxX, maxY]) => {
+    const [width, height] = [(maxX - minX) / CELLS, (maxY - minY) / CELLS];
+    const lattice = Array.from({ length: (CELLS + 1) ** 2 }, (_, k): Sample => {
+      const point = [minX + (k % (CELLS + 1)) * width, minY + Math.floor(k / (CELLS + 1)) * height];
+      return { point, onPlane: target.locate(point) };
+    });
+    const boxes: Extent[] = [];
+    const logarithms: number[] = [];
+
+    for (let cell = 0; cell < CELLS ** 2; cell++) {
+      const first = cell + Math.floor(cell / CELLS);
+      const corners = [first, first + 1, first + CELLS + 2, first + CELLS + 1].map((k) => lattice[k]);
+      const [x, y] = between(corners[0].point, corners[2].point, 0.5);
+      const isWithin = (cells: number) => (sample: Sample) =>
+        Math.abs(sample.point[0] - x) <= cells * width && Math.abs(sample.point[1] - y) <= cells * height;
+
+      const found = mapCorners.filter(isWithin(0.5)).map(({ onPlane }) => onPlane!);
+      const isPlain = !found.length && corners.every(({ onPlane }) => onPlane);
+      corners.forEach((corner, k) => {
+        if (!corner.onPlane) return;
+        found.push(corner.onPlane);
+        for (const next of [corners[(k + 1) % 4], corners[(k + 3) % 4]])
+          if (!next.onPlane) found.push(lastOnMap(target, corner, next));
+      });
+      const nearPoles = poles.filter(isWithin(1)).map(({ onPlane }) => onPlane!);
+      if (!found.length) continue;
+
+      const positions = inOneTurn([...found, ...nearPoles], period);
+      const box = boxOf(positions);
+      const padded = grown(box, BULGE * (box[2] - box[0]), BULGE * (box[3] - box[1]));
+      const goesRound = period && (nearPoles.length || box[2] - box[0] > period / 2);
+      boxes.push(goesRound ? [0, padded[1], period, padded[3]] : padded);
+      const logarithm = isPlain && !goesRound ? Math.log(areaOf(positions, plane) / (width * height)) / 2 : NaN;
+      if (Number.isFinite(logarithm)) logarithms.push(logarithm);
+    }
+    return { boxes, scale: Math.exp(logarithms.reduce((sum, one) => sum + one, 0) / logarithms.length) };
+  };
+}

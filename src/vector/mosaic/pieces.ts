@@ -1,0 +1,45 @@
+// What the source's tiles have cut, and when two such pieces are of one thing.
+import type { Extent } from '../../math/points.js';
+import type { Axis, Path, Shape } from '../geometry/paths.js';
+import type { Feature } from '../mvt/tile.js';
+
+/** A feature of the new tile, while it is still on the source's plane. */
+export interface Gathered {
+  feature: Feature;
+  /** Its points in one path, or its lines. */
+  paths: Path[];
+  shapes: Shape[];
+}
+
+/** A line or a polygon that reaches a side of its tile. */
+export interface Piece {
+  /** The feature that it comes from, and the one that it will be part of. */
+  feature: Feature;
+  owner: Gathered;
+  /** Before it was clipped. */
+  box: Extent;
+}
+
+/** A line between two tiles, where the ordinate `axis` is `at`. */
+export interface Border {
+  axis: Axis;
+  at: number;
+}
+
+export const haveOneId = (one: Piece, other: Piece) =>
+  one.feature.id !== undefined && one.feature.id === other.feature.id;
+
+/**
+ * Whether a piece may go on in another with the same properties, across a border. Ids need not agree: producers that
+ * merge features give each tile's the id of one of them. But a piece that stops at the border, in a tile that has a
+ * buffer, really ends there, unless that is the antimeridian, where all data is cut.
+ */
+export function mayJoin(piece: Piece, other: Piece, { axis, at }: Border, columns: number): boolean {
+  if (haveOneId(piece, other) || (piece.box[axis] < at && piece.box[axis + 2] > at)) return true;
+  const haveNoIds = piece.feature.id === undefined && other.feature.id === undefined;
+  const isAntimeridian = axis === 0 && at % columns === 0;
+  return isAntimeridian ? haveNoIds || piece.feature.tags.length > 0 : haveNoIds && !piece.feature.layer.hasBuffer;
+}
+
+/** How many neighbours along a border are compared with each end or edge. It bounds the time that a crowd can take. */
+export const MOST_RIVALS = 64;

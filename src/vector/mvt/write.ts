@@ -1,0 +1,109 @@
+// Writes a layer of features whose paths are in whole units of the new tile.
+import type { PbfWriter } from 'pbf';
+import type { Path } from '../geometry/paths.js';
+import {
+  CLOSE_PATH,
+  FEATURE,
+  LAYER,
+  LINE_TO,
+  MOVE_TO,
+  POINT,
+  POLYGON,
+  TILE,
+  type Feature,
+  type Layer,
+} from './tile.js';
+
+/** The units along a side of a new tile. */
+export const EXTENT = 4096;
+
+/** A feature of the source, which gives the id and the properties, with its new geometry. */
+export interface Drawn {
+  feature: Feature;
+  paths: Path[];
+}
+
+/** The keys or the values of a new layer, each once. */
+class Table {
+  readonly indexes = new Map<string, number>();
+
+  indexOf(entry: string): number {
+    const index = this.indexes.get(entry) ?? this.indexes.size;
+    if (index === this.indexes.size) this.indexes.set(entry, index);
+    return index;
+  }
+}
+
+const zigzag = (value: number) => (value << 1) ^ (value >> 31);
+const command = (id: number, repeats: number) => (repeats << 3) | id;
+
+function writeGeometry({ feature: { type }, paths }: Drawn, pbf: PbfWriter): void {
+  let x = 0;
+  let y = 0;
+  for (const path of paths) {
+    const end = type === POLYGON ? path.length - 2 : path.length;
+    pbf.writeVarint(command(MOVE_TO, type === POINT ? end / 2 : 1));
+    for (let k = 0; k < end; k += 2) {
+      if (k === 2 && type !== POINT) pbf.writeVarint(command(LINE_TO, end / 2 - 1));
+      pbf.writeVarint(zigzag(path[k] - x));
+      pbf.writeVarint(zigzag(path[k + 1] - y));
+      x = path[k];
+      y = path[k + 1];
+    }
+    if (type === POLYGON) pbf.writeVarint(command(CLOSE_PATH, 1));
+  }
+}
+
+function writeId(id: number | bigint, pbf: PbfWriter): void {
+  if (typeof id === 'number') return pbf.writeVarintField(FEATURE.id, id);
+  pbf.writeTag(FEATURE.id, 0);
+  pbf.realloc(10);
+  for (let rest = id; rest; rest >>= 7n) pbf.buf[pbf.pos++] = Number(rest & 0x7fn) | (rest > 0x7fn ? 0x80 : 0);
+}
+
+function writeValue(bytes: string, pbf: PbfWriter): void {
+  pbf.realloc(bytes.length);
+  for (let k = 0; k < bytes.length; k++) pbf.buf[pbf.pos++] = bytes.charCodeAt(k);
+}
+
+/** Takes features one by one. `finish` adds the layer to a tile, unless it is empty. */
+export function layerWriter(name: string, pbf: PbfWriter) {
+  const [keys, values] = [new Table(), new Table()];
+  const start = pbf.pos;
+
+  function writeTags({ tags, layer }: { tags: number[]; layer: Layer }): void {
+    for (let k = 0; k < tags.length; k += 2) {
+      pbf.writeVarint(keys.indexOf(layer.keys[tags[k]]));
+      pbf.writeVarint(values.indexOf(layer.values[tags[k + 1]]));
+    }
+  }
+
+  function writeFeature(drawn: Drawn): void {
+    const { feature } = drawn;
+    if (feature.id !== undefined) writeId(feature.id, pbf);
+    if (feature.tags.length) pbf.writeMessage(FEATURE.tags, writeTags, feature);
+    pbf.writeVarintField(FEATURE.type, feature.type);
+    pbf.writeMessage(FEATURE.geometry, writeGeometry, drawn);
+  }
+
+  function writeLayer(features: Uint8Array): void {
+    pbf.writeVarintField(LAYER.version, 2);
+    pbf.writeStringField(LAYER.name, name);
+    pbf.writeVarintField(LAYER.extent, EXTENT);
+    pbf.realloc(features.length);
+    pbf.buf.set(features, pbf.pos);
+    pbf.pos += features.length;
+    for (const key of keys.indexes.keys()) pbf.writeStringField(LAYER.key, key);
+    for (const value of values.indexes.keys()) pbf.writeMessage(LAYER.value, writeValue, value);
+  }
+
+  return {
+    add: (drawn: Drawn) => pbf.writeMessage(LAYER.feature, writeFeature, drawn),
+    finish() {
+      // pbf writes a message in one call, which could not be paused. So the features came first, and are now wrapped.
+      const features = pbf.buf.slice(start, pbf.pos);
+      pbf.pos = start;
+      if (features.length) pbf.writeMessage(TILE.layer, writeLayer, features);
+    },
+  };
+}

@@ -1,0 +1,80 @@
+// The map that tiles are cut for, and the ways between it and the source's plane.
+import type { ResolvedCrs } from '../crs/resolved.js';
+import { confining, holds, regionOf, type Region } from '../crs/region.js';
+import { pointRunner } from '../crs/run.js';
+import { route } from '../datums/route.js';
+import type { Extent } from '../math/points.js';
+import { sequence, type Step } from '../math/steps.js';
+import { penOf } from '../transform/geometry/pen.js';
+import { boxOf, type Position } from '../transform/geometry/positions.js';
+import { sheetOf } from '../transform/geometry/shapes.js';
+import type { Sheet } from '../transform/geometry/sheet.js';
+import { grown } from './geometry/paths.js';
+import type { Plane } from './source/plane.js';
+
+/** A place is a position in the degrees of the map's region. */
+export interface Target {
+  crs: ResolvedCrs;
+  region: Region;
+  sheet: Sheet;
+  /** Holds all that the map draws. */
+  reach: Extent;
+  planeToPlace: Step;
+  placeToMap: Step;
+  placeToPlane(place: Position): Position;
+  /** Each gives undefined for what is off the map. */
+  locate(point: Position): Position | undefined;
+  project(onPlane: Position): Position | undefined;
+}
+
+/** In metres. An approximate inverse misses by far less, and a point that is off the map by far more. */
+const ROUND_TRIP_SLACK = 100;
+
+/** As a share of the map's width. */
+const REACH_TOLERANCE = 1e-3;
+
+function reachOf(crs: ResolvedCrs, region: Region, { border }: Sheet): Extent {
+  const [minX, minY, maxX, maxY] = crs.extent;
+  const tolerance = REACH_TOLERANCE * (maxX - minX);
+  const pen = penOf(crs, region, border, tolerance * crs.metresPerUnit, { added: 0, isForecast: false });
+  const outline = pen.trace([...border.corners, border.length].map((way) => [way, 0]));
+  return grown(boxOf([...outline, [minX, minY], [maxX, maxY]]), 2 * tolerance);
+}
+
+export function targetOf(crs: ResolvedCrs, plane: Plane): Target {
+  const region = regionOf(crs.projection);
+  const sheet = sheetOf(crs, region);
+  const planeToPlace = sequence([plane.inverse, ...route(plane.crs.placed, crs.placed), region.degrees.forward]);
+  const placeToMap = sequence([
+    ...(region.isTurned ? [confining(region)] : []),
+    region.degrees.inverse,
+    crs.projection.forward,
+  ]);
+  const placeToPlane = pointRunner(
+    sequence([region.degrees.inverse, ...route(crs.placed, plane.crs.placed), plane.forward]),
+  );
+  const mapToPlace = pointRunner(sequence([crs.projection.inverse, region.degrees.forward]));
+  const [toPlace, toMap] = [planeToPlace, placeToMap].map((step) => pointRunner(step));
+  const ifFinite = (position: Position) => (Number.isFinite(position[0]) ? position : undefined);
+
+  return {
+    crs,
+    region,
+    sheet,
+    reach: reachOf(crs, region, sheet),
+    planeToPlace,
+    placeToMap,
+    placeToPlane,
+    locate(point) {
+      const place = mapToPlace(point);
+      if (!holds(region, place[0], place[1])) return undefined;
+      const back = toMap(place);
+      const miss = Math.hypot(back[0] - point[0], back[1] - point[1]) * crs.metresPerUnit;
+      return miss < ROUND_TRIP_SLACK ? ifFinite(placeToPlane(place)) : undefined;
+    },
+    project(onPlane) {
+      const place = toPlace(onPlane);
+      return holds(region, place[0], place[1]) ? ifFinite(toMap(place)) : undefined;
+    },
+  };
+}
