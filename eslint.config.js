@@ -5,8 +5,9 @@ import { noImportCycle } from './tools/no-import-cycle.js';
 
 /** A folder of `src` imports only from those in the rows above its own. */
 const LAYERS = [
-  ['math', 'parts'],
+  ['math'],
   ['definition'],
+  ['parts'],
   ['methods', 'datums'],
   ['crs'],
   ['transform'],

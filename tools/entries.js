@@ -6,6 +6,7 @@ export const ENTRIES = Object.fromEntries(
     'prjkit/lite/ol': 'adapters/ol/lite',
     'prjkit/lite/leaflet': 'adapters/leaflet/lite',
     'prjkit/lite': 'src/lite/index',
+    'prjkit/module': 'src/module/index',
     'prjkit/vector/ol': 'adapters/ol/vector-tiles/index',
     'prjkit/vector': 'src/vector/index',
     'prjkit/maplibre': 'adapters/maplibre/index',

@@ -9,6 +9,7 @@ import { sequence } from '../math/steps.js';
 import { builtInMachinery } from './built-in.js';
 import { equals } from './equality.js';
 import { extentOf } from './extent.js';
+import { plainJson } from './json.js';
 import { distance, factorsAt } from './measure.js';
 import { explainMisuse } from './misuse.js';
 import { join, LONGITUDE_LATITUDE, projectionOf } from './projection.js';
@@ -109,6 +110,10 @@ export class CoordinateSystem implements ResolvedCrs {
     return this[INSIDE]().placed;
   }
 
+  get projConversion() {
+    return this[INSIDE]().projConversion;
+  }
+
   get reader() {
     return this[INSIDE]().reader;
   }
@@ -170,7 +175,7 @@ export class CoordinateSystem implements ResolvedCrs {
   }
 
   toJSON() {
-    return this.reader!.toJson(resolve(this));
+    return (this.reader?.toJson ?? plainJson)(resolve(this));
   }
 
   /** What `console.log` shows in Node, Deno and Bun, which would leave out the members that are getters. */
@@ -189,16 +194,10 @@ export function unwrap(input: unknown): ResolvedCrs | undefined {
 
 /** A CRS with some of its machinery replaced. It may come from an older copy of this package. */
 export function changed(crs: ResolvedCrs, changes: Partial<Machinery>): ResolvedCrs {
-  const { definition, textWarnings, warnings, options, placed, projection, homeArea: home, reader } = crs;
   return new CoordinateSystem({
-    definition,
-    textWarnings,
-    warnings,
-    options,
-    placed,
-    projection,
-    home,
-    reader,
+    ...(crs as CoordinateSystem)[INSIDE](),
+    warnings: crs.warnings,
+    home: crs.homeArea,
     ...changes,
   });
 }

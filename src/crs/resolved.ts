@@ -2,12 +2,13 @@ import type { Area } from '../datums/areas.js';
 import type { PlacedDatum, ShiftOptions } from '../datums/types.js';
 import type { Definition } from '../definition/definition.js';
 import type { CrsWarning } from '../definition/errors.js';
+import type { OperationJson } from '../definition/projjson.js';
 import type { Projection } from './projection.js';
 import type { Crs, CrsInput, ProjJson } from './types.js';
 
 /** What a CRS that was read can do beyond running. It brings this code along, so that other pages need none of it. */
 export interface Reader {
-  read(input: CrsInput): ResolvedCrs;
+  read(input: CrsInput, options?: ShiftOptions): ResolvedCrs;
   /** Finds a definition's datum in the table, and from that its home and its shift. */
   settle(definition: Definition, textWarnings: readonly CrsWarning[], options: ShiftOptions): ResolvedCrs;
   toJson(crs: ResolvedCrs): ProjJson;
@@ -24,6 +25,8 @@ export interface Machinery {
   readonly placed: PlacedDatum;
   readonly projection: Projection;
   readonly home: Area;
+  /** For `JSON.stringify` on a page with no writer, where the method's own name does not say enough. */
+  readonly projConversion?: OperationJson;
   /** A built-in CRS and a module's have none. */
   readonly reader?: Reader;
 }

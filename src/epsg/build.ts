@@ -1,89 +1,73 @@
-// An entry of the registry, to a CRS.
+// An entry of the registry, to a CRS. Its numbers were read when the tables were made, so this needs no reader.
 import type { ResolvedCrs } from '../crs/resolved.js';
-import type { Datum } from '../definition/definition.js';
-import type { ParameterKey } from '../definition/method.js';
-import type { Unit } from '../definition/units.js';
-import type { CrsInput, ProjJson } from '../index.js';
-import { readCrs } from '../read/read.js';
-import type { ConversionEntry, HorizontalEntry } from './entries.js';
-import type { CoordinateSystem } from './packed.js';
+import type { CrsInput } from '../crs/types.js';
+import type { Conversion, Definition, Vertical } from '../definition/definition.js';
+import { DEGREES, toDegrees } from '../definition/units.js';
+import { exactAngle } from '../formats/units.js';
+import { LISTED_METHODS } from '../methods/list/find.js';
+import { need, together } from '../parts/store.js';
+import { readCrs, settle } from '../read/read.js';
+import type { ConversionEntry, GeographicEntry, HorizontalEntry } from './entries.js';
+import type { MethodSignature } from './packed.js';
 import type { Registry } from './registry.js';
 
 /** `parseCrs`, with the members that the core keeps out of its public types. */
 export const parse = (input: CrsInput) => readCrs(input);
 
-export const unitJson = ({ name, factor }: Unit) => ({ name, conversion_factor: factor });
+const methodOf = ({ id }: MethodSignature) => LISTED_METHODS.find(({ epsgCode, name }) => id === (epsgCode ?? name))!;
 
-export function idJson(code: string | undefined) {
-  const [authority, number] = code?.split(':') ?? [];
-  return number ? { authority, code: number } : undefined;
+function conversionOf({ method: signature, values }: ConversionEntry): Conversion {
+  const { keys, sphere } = signature;
+  const byKey = Object.fromEntries(keys.map((key, k) => [key, values[k]]));
+  return { method: methodOf(signature), values: byKey, ...(sphere && { sphere }) };
 }
 
-export function datumJson({ name, code, ellipsoid, primeMeridian }: Datum) {
+const unitOf = ({ system }: HorizontalEntry) => ({ ...exactAngle(system.unit) });
+
+function heightsOf({ system: { heightFactor } }: HorizontalEntry, { datum }: GeographicEntry): Vertical | undefined {
+  if (!heightFactor) return undefined;
+  const unit = { name: 'metre', factor: heightFactor };
   return {
-    name,
-    id: idJson(code),
-    ellipsoid: {
-      name: ellipsoid.name,
-      semi_major_axis: ellipsoid.semiMajorAxis,
-      inverse_flattening: ellipsoid.inverseFlattening,
-    },
-    prime_meridian: primeMeridian,
+    name: 'Ellipsoidal height',
+    datum: { name: datum.name, code: datum.code },
+    type: 'ellipsoidal',
+    unit,
+    direction: 'up',
   };
 }
 
-const unitOf = (key: ParameterKey) =>
-  key === 'scaleFactor' ? 'unity' : /^(false|height)/.test(key) ? 'metre' : 'degree';
-
-function conversionJson({ method, values }: ConversionEntry) {
-  return {
-    method: typeof method.id === 'string' ? { name: method.id } : { id: { authority: 'EPSG', code: method.id } },
-    parameters: method.keys.map((name, k) => ({ name, value: values[k], unit: unitOf(name) })),
-  };
+/** An entry's base. Where that has to be loaded, the method and the likely parts of the datum table come with it. */
+function baseOf(registry: Registry, entry: HorizontalEntry): GeographicEntry {
+  if (entry.kind === 'geographic') return entry;
+  const [base] = together(
+    () => registry.baseOf(entry),
+    () => need(methodOf(entry.conversion.method).part),
+  );
+  return base;
 }
 
-function systemJson({ unit, axes, heightFactor }: CoordinateSystem) {
-  const axis: object[] = axes.map(({ name, direction, meridian }) => ({
-    name,
-    direction,
-    unit: unitJson(unit),
-    meridian: meridian === undefined ? undefined : { longitude: meridian },
-  }));
-  if (heightFactor) {
-    axis.push({ name: 'Ellipsoidal height', direction: 'up', unit: unitJson({ name: 'metre', factor: heightFactor }) });
-  }
-  return { axis };
-}
-
-function boxJson([west, south, east, north]: number[]) {
-  return {
-    south_latitude: south,
-    west_longitude: west,
-    north_latitude: north,
-    east_longitude: east > 180 ? east - 360 : east,
-  };
-}
-
+/** Objects are copied, since the registry's serve every CRS. */
 export function build(registry: Registry, entry: HorizontalEntry): ResolvedCrs {
-  const base = registry.baseOf(entry);
-  const datum = datumJson(base.datum);
-  const own = {
+  const base = baseOf(registry, entry);
+  const { name, code, ellipsoid, primeMeridian } = base.datum;
+  const definition: Definition = {
     name: registry.nameOf(entry),
-    id: idJson(entry.code),
-    coordinate_system: systemJson(entry.system),
-    bbox: entry.area && boxJson(entry.area),
+    code: entry.code || undefined,
+    datum: {
+      name,
+      code: code || undefined,
+      ellipsoid: { ...ellipsoid },
+      primeMeridian: { name: primeMeridian.name, longitude: toDegrees(primeMeridian.longitude, DEGREES) },
+    },
+    shift: base.toWgs84 && { toWgs84: [...base.toWgs84] },
+    unit: unitOf(entry),
+    axes: entry.system.axes.map((axis) => ({ ...axis })),
+    vertical: heightsOf(entry, base),
+    areaOfUse: entry.area && [...entry.area],
+    ...(entry.kind === 'projected' && {
+      base: { name: base.name, code: base.code || undefined, unit: unitOf(base) },
+      conversion: conversionOf(entry.conversion),
+    }),
   };
-  const json: ProjJson =
-    entry.kind === 'geographic'
-      ? { type: 'GeographicCRS', ...own, datum }
-      : {
-          type: 'ProjectedCRS',
-          ...own,
-          base_crs: { name: base.name, id: idJson(base.code), datum, unit: unitJson(base.system.unit) },
-          conversion: conversionJson(entry.conversion),
-        };
-  let crs = parse(json);
-  const sphere = entry.kind === 'projected' && entry.conversion.method.sphere;
-  if (sphere) crs = crs.derive({ conversion: { ...crs.definition.conversion!, sphere } });
-  return base.toWgs84 ? crs.derive({ shift: { toWgs84: [...base.toWgs84] } }) : crs;
+  return settle(definition);
 }

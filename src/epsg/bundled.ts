@@ -1,4 +1,5 @@
 // The whole registry, from parts that are all in the bundle.
+import { supplyEverything } from '../read/everything.js';
 import { codeNumber, readSteps } from './columns.js';
 import { BUNDLED } from './data/bundled.generated.js';
 import type { CrsPartName } from './packed.js';
@@ -20,7 +21,11 @@ function numbersIn(name: CrsPartName): number[] {
 }
 
 export const REGISTRY = /* @__PURE__ */ new Registry({
-  read: (names) => names.map((name) => BUNDLED[name]),
+  read(names) {
+    // An entry of these parts may need any method and any datum.
+    supplyEverything();
+    return names.map((name) => BUNDLED[name]);
+  },
   holdersOf(code) {
     const number = codeNumber(code);
     return (Object.keys(BUNDLED) as CrsPartName[]).filter((name) => numbersIn(name).includes(number));

@@ -1,6 +1,7 @@
 import { gridsOf, type PublishedGrid } from '../datums/table/better-grids.js';
 import type { Crs, CrsInput } from '../index.js';
-import { parse } from './build.js';
+import { supplyEverything } from '../read/everything.js';
+import { parseCrs, readAtOnce } from '../read/parse.js';
 import { REGISTRY } from './bundled.js';
 import { bestMatch, completed } from './identify.js';
 import { lookupIn } from './lookup.js';
@@ -15,12 +16,13 @@ export { search, type SearchOptions } from './search.js';
  * two codes as in `EPSG:27572+5720`. It works offline.
  */
 export function lookup(code: string | number): Crs {
+  supplyEverything();
   return lookupIn(REGISTRY, code);
 }
 
 /** The code of the registry's CRS with the same datum and coordinates, such as `EPSG:27572`. */
 export function identify(input: CrsInput): string | undefined {
-  const crs = parse(input);
+  const crs = readAtOnce(input);
   return crs.code === 'CRS:84' ? crs.code : bestMatch(REGISTRY, crs)?.entry.code;
 }
 
@@ -29,11 +31,11 @@ export function identify(input: CrsInput): string | undefined {
  * finds none. It keeps its datum shift, its heights, its warnings and the options that it was read with.
  */
 export function withCode(input: CrsInput): Crs {
-  return completed(REGISTRY, parse(input));
+  return completed(REGISTRY, readAtOnce(input));
 }
 
 /** The grids that agencies publish for a CRS's datum and area, best first. Nothing is fetched. */
 export function gridsFor(input: CrsInput): PublishedGrid[] {
-  const { datum, datumShift, homeArea } = parse(input);
+  const { datum, datumShift, homeArea } = parseCrs(input);
   return gridsOf(datum.code, datumShift.chosenFor ?? homeArea);
 }

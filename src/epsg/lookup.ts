@@ -1,8 +1,7 @@
 // A code in any spelling, to the registry's CRS.
-import type { ResolvedCrs } from '../crs/resolved.js';
-import { quote } from '../definition/errors.js';
+import { asCrs, type ResolvedCrs } from '../crs/crs.js';
 import { parseCode } from '../definition/names.js';
-import { CrsError } from '../index.js';
+import { CrsError, quote } from '../definition/errors.js';
 import { build, parse } from './build.js';
 import { expandName, type CompoundEntry, type Entry, type HorizontalEntry } from './entries.js';
 import { BASE_MARK } from './packed.js';
@@ -40,7 +39,7 @@ function refuseCode(code: string, why: string): never {
 }
 
 function lookupOne(registry: Registry, code: string): ResolvedCrs {
-  if (code === 'CRS:84') return parse(code);
+  if (code === 'CRS:84') return parse(asCrs(code));
   const entry = findEntry(registry, code);
   if (isHorizontal(entry)) return build(registry, entry);
   if (entry?.kind === 'vertical') refuseCode(code, `is a vertical CRS, ${quote(entry.name)}, which has no map`);

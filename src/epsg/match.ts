@@ -1,10 +1,12 @@
 // Which of the registry's CRSs are the same as a given one: the same datum, on evidence, and the same coordinates.
 import type { ResolvedCrs } from '../crs/resolved.js';
 import { middleOf, overlap, sizeOf } from '../datums/areas.js';
+import { checkedOptions } from '../datums/options.js';
 import { horizontalGap } from '../datums/choice/spread.js';
 import { ellipsoidGap, WGS84 } from '../definition/definition.js';
 import { datumKey, isPlaceholder, parseCode, simplify } from '../definition/names.js';
-import { parseCrs, type Crs, type Extent } from '../index.js';
+import type { Crs, Extent } from '../index.js';
+import { readCrs } from '../read/read.js';
 import { build } from './build.js';
 import type { ConversionEntry, GeographicEntry, HorizontalEntry } from './entries.js';
 import { findEntry, isHorizontal } from './lookup.js';
@@ -57,7 +59,7 @@ function projectsAlike(crs: Crs, candidate: Crs, leeway: number): boolean {
 
 /** Whether the numbers of a CRS's shift are those of one that EPSG lists for the candidate's datum. */
 function hasListedShift(crs: Crs, candidate: Crs): boolean {
-  const { operation, accuracy } = parseCrs(candidate, { datumShift: crs.datumShift.toWgs84 }).datumShift;
+  const { operation, accuracy } = readCrs(candidate, checkedOptions({ datumShift: crs.datumShift.toWgs84 })).datumShift;
   return (operation ?? accuracy) !== undefined;
 }
 

@@ -1,17 +1,16 @@
-// Tells the dialects apart.
+// Tells the dialects apart. The reader of each is a part, so that a page may load only the one that it needs.
 import type { Definition } from '../definition/definition.js';
 import { quote, refuse, type Place, type Warn } from '../definition/errors.js';
 import { parseCode } from '../definition/names.js';
-import { readArcInfo } from './arcinfo.js';
+import { need, part } from '../parts/store.js';
+import type * as ArcInfo from './arcinfo.js';
 import { findBuiltIn, NICKNAMES } from '../crs/built-in.js';
 import { warnOfContradictions } from './contradictions.js';
 import { checkNotMistake, refuseArgument, refuseText, USE_RESOLVE } from './mistakes.js';
-import { needsInit, readTerms } from './proj/crs.js';
-import { Terms } from './proj/terms.js';
-import { parseJson, projJsonToTree } from './projjson.js';
+import type * as Proj from './proj/index.js';
+import type * as ProjJson from './projjson.js';
 import { clean, decode, unwrapped } from './text.js';
-import { readTree } from './wkt/crs.js';
-import { parseWkt } from './wkt/syntax.js';
+import type * as Wkt from './wkt/index.js';
 
 const WKT_START = /^(ESRI::\s*)?[a-z]\w{0,40}\s*[[(]/i;
 const PROJ_STRING = /^\+[a-z]|(^|\s)\+?proj ?=|(^|\s)\+init=/i;
@@ -27,9 +26,20 @@ function readCode(code: string): Definition {
 }
 
 function readProjText(source: string, place: Place, warn: Warn): Definition {
+  const { needsInit, readTerms, Terms } = part<typeof Proj>('proj');
   const terms = new Terms(source);
   if (needsInit(terms)) refuse('unknown-code', `+init names a code: ${USE_RESOLVE}`, place);
   return readTerms(terms, warn);
+}
+
+function readWkt(source: string, start: number, warn: Warn): Definition {
+  const { parseWkt, readTree } = part<typeof Wkt>('wkt');
+  return readTree(parseWkt(source, start), warn);
+}
+
+function readProjJson(input: unknown, warn: Warn): Definition {
+  const [{ parseJson, projJsonToTree }, { readTree }] = need('projjson', 'wkt') as [typeof ProjJson, typeof Wkt];
+  return readTree([projJsonToTree(typeof input === 'string' ? parseJson(input) : input)], warn);
 }
 
 function readText(source: string, warn: Warn): Definition {
@@ -42,12 +52,12 @@ function readText(source: string, warn: Warn): Definition {
   checkNotMistake(text, place);
 
   const wkt = WKT_START.exec(text);
-  if (wkt) return readTree(parseWkt(source, start + (wkt[1]?.length ?? 0)), warn);
-  if (text[0] === '{') return readTree([projJsonToTree(parseJson(source))], warn);
+  if (wkt) return readWkt(source, start + (wkt[1]?.length ?? 0), warn);
+  if (text[0] === '{') return readProjJson(source, warn);
   const code = parseCode(text) ?? NICKNAMES.get(text.toUpperCase());
   if (code) return readCode(code);
   if (PROJ_STRING.test(text)) return readProjText(source, place, warn);
-  if (ARCINFO.test(text)) return readArcInfo(source, warn);
+  if (ARCINFO.test(text)) return part<typeof ArcInfo>('arcinfo').readArcInfo(source, warn);
   refuseText(text, place);
 }
 
@@ -59,7 +69,7 @@ function readAny(input: unknown, warn: Warn): Definition {
   // By its tag, since a buffer from another window or worker is no instance of this one's class.
   const tag = Object.prototype.toString.call(input).slice('[object '.length, -1);
   if (tag.endsWith('ArrayBuffer')) return readAny(new Uint8Array(input as ArrayBuffer), warn);
-  if (tag === 'Object') return readTree([projJsonToTree(input)], warn);
+  if (tag === 'Object') return readProjJson(input, warn);
   refuseArgument(tag);
 }
 

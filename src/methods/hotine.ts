@@ -2,7 +2,7 @@
 // to the centre, which stays exact at the Swiss and Hungarian azimuth of 90°, where the Note's arc sine does not.
 // Bounds: 30° of latitude and 40° of longitude around the centre; the cylinder's poles, 90° away, are at infinity.
 import type { Kernel, Method, Parameter, ParameterValues } from '../definition/method.js';
-import { asin, SLACK } from '../math/angles.js';
+import { SLACK } from '../math/angles.js';
 import type { Shape } from '../math/shape.js';
 import { chain, pointwise, type Reversible } from '../math/steps.js';
 import { around } from './shared/bounds.js';
@@ -62,12 +62,6 @@ export function unrotated(skew: Kernel): Kernel {
     point.y = x;
   });
   return { ...skew, ...chain(skew, { forward: swap, inverse: swap }) };
-}
-
-/** The azimuth at the centre of a line that crosses the equator at γ₀. NaN if the line never gets that far. */
-export function hotineAzimuth(shape: Shape, latitudeOfCentre: number, gamma0: number): number {
-  const D = 1 / Math.cos(gaussSphere(shape, latitudeOfCentre).origin);
-  return asin(D * Math.sin(gamma0));
 }
 
 export const LATITUDE_OF_CENTRE: Parameter = { ...declare.CENTRE[0], range: [-89.99, 89.99] };

@@ -8,6 +8,7 @@ import { chain, type Formula } from '../math/steps.js';
 import { cone } from './shared/cone.js';
 import { pointByPoint } from './shared/formulas.js';
 import { nearOrigin } from './shared/local.js';
+import { MODIFIED_CONSTANTS } from './shared/krovak-constants.js';
 import * as declare from './shared/parameters.js';
 import { gaussSphere } from './shared/sphere.js';
 import { nowhere, seenFrom } from './shared/view.js';
@@ -38,12 +39,6 @@ const kernel: Method['kernel'] = ({ latitudeOfOrigin, azimuth: alphaC, pseudoSta
   const south = Math.max(-89, Math.min(latitudeOfOrigin / DEGREE, north) - 20);
   return { bounds: [-30, south, 30, north], ...chain(sphere, aroundApex, cone(n, 0)) };
 };
-
-/** The evaluation point (southing, westing), then C1 to C10: the only values that Krovak Modified is published with. */
-export const MODIFIED_CONSTANTS = [
-  1089000, 654000, 2.946529277e-2, 2.515965696e-2, 1.193845912e-7, -4.668270147e-7, 9.233980362e-12, 1.523735715e-12,
-  1.696780024e-18, 4.408314235e-18, -8.331083518e-24, -3.689471323e-24,
-];
 
 /** Krovak Modified's correction. It is given in metres, of which the plane's unit has `metres`. */
 function corrected(plain: Kernel, metres: number): Kernel {

@@ -21,12 +21,19 @@ export function need<Part>(...names: string[]): Part[] {
   return names.map((name) => supplied.get(name) as Part);
 }
 
-/** Does some work. If it lacks parts, those that the next work will need are loaded in the same round of requests. */
-export function alongWith<Result>(nextParts: () => readonly string[], work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof PartsNeeded)) throw error;
-    throw new PartsNeeded([...new Set([...error.names, ...nextParts().filter((name) => !isSupplied(name))])]);
-  }
+export const part = <Part>(name: string): Part => need<Part>(name)[0];
+
+/** Does several pieces of work. The parts that any of them lacks are loaded in one round of requests. */
+export function together<Results extends unknown[]>(...works: { [K in keyof Results]: () => Results[K] }): Results {
+  const lacking = new Set<string>();
+  const results = works.map((work) => {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof PartsNeeded)) throw error;
+      for (const name of error.names) lacking.add(name);
+    }
+  });
+  if (lacking.size > 0) throw new PartsNeeded([...lacking]);
+  return results as Results;
 }

@@ -1,7 +1,6 @@
 import { CrsError, refuse } from '../definition/errors.js';
 import { MAX_LENGTH } from '../formats/text.js';
-import { parseCrs } from './read.js';
-import type { Crs, ParseOptions } from '../crs/types.js';
+import type { ParseOptions } from '../crs/types.js';
 
 /** Options of `loadCrs`. */
 export interface LoadOptions extends ParseOptions {
@@ -29,6 +28,9 @@ const isUrlLike = (source: unknown): source is string | URL => typeof source ===
 /** The bytes at a URL, or of a File, Blob or Response, up to just past the limit on a definition's size. */
 export async function loadBytes(source: string | URL | Blob | Response, signal?: AbortSignal): Promise<ArrayBuffer> {
   const isUrl = isUrlLike(source);
+  if (!isUrl && typeof source?.arrayBuffer !== 'function') {
+    refuse('invalid-argument', 'loadCrs takes a URL, a File or a Response');
+  }
   const label = isUrl ? String(source) : 'status' in source ? source.url || 'the response' : 'the file';
   try {
     const body = isUrl ? await fetch(source, { signal }) : source;
@@ -40,12 +42,4 @@ export async function loadBytes(source: string | URL | Blob | Response, signal?:
     if (cause instanceof CrsError || signal?.aborted) throw cause;
     throw new CrsError('load-failed', `Could not load ${label}: ${String(cause)}`, { cause });
   }
-}
-
-/** Reads a CRS from a URL, a File or Blob, or a Response. A string is a URL. */
-export async function loadCrs(source: string | URL | Blob | Response, options?: LoadOptions): Promise<Crs> {
-  if (!isUrlLike(source) && typeof source?.arrayBuffer !== 'function') {
-    refuse('invalid-argument', 'loadCrs takes a URL, a File or a Response');
-  }
-  return parseCrs(await loadBytes(source, options?.signal), options);
 }

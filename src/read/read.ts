@@ -1,23 +1,40 @@
-// From any input to a `Crs`.
+// From any input to a `Crs`, with the parts that have been supplied. `parse.ts` has them all, and `lazy.ts` loads them.
 import { changed, CoordinateSystem, unwrap } from '../crs/crs.js';
+import { needsProjTerms, plainJson } from '../crs/json.js';
 import { projectionOf } from '../crs/projection.js';
 import type { Reader, ResolvedCrs } from '../crs/resolved.js';
 import { withOptions } from '../crs/shifts.js';
-import type { Crs, CrsInput, ParseOptions } from '../crs/types.js';
+import type { CrsInput } from '../crs/types.js';
 import { homeOf } from '../datums/choice/home.js';
 import { placeDatum } from '../datums/choice/place.js';
-import { checkedOptions } from '../datums/options.js';
-import { findDatum } from '../datums/table/whole.js';
+import { findDatum } from '../datums/table/table.js';
 import type { ShiftOptions } from '../datums/types.js';
 import type { Definition } from '../definition/definition.js';
 import type { CrsWarning } from '../definition/errors.js';
 import { collectInto } from '../definition/warnings.js';
 import { readDefinition } from '../formats/read.js';
-import { PROJJSON, writeChecked } from './write-checked.js';
+import type * as Terms from '../formats/write/projjson.js';
+import { withListedMethod } from '../methods/list/find.js';
+import { isSupplied, part, together } from '../parts/store.js';
+import type * as Writer from './to-json.js';
 
-function settle(definition: Definition, textWarnings: readonly CrsWarning[], options: ShiftOptions): ResolvedCrs {
-  const projection = projectionOf(definition);
-  const known = findDatum(definition.datum, definition.base ?? definition);
+function projConversionOf(definition: Definition) {
+  if (isSupplied('writer') || !needsProjTerms(definition)) return undefined;
+  return part<typeof Terms>('terms').projConversion(definition.conversion!, definition.over);
+}
+
+/** Finds a definition's datum in the table, and from that its home and its shift. */
+export function settle(
+  given: Definition,
+  textWarnings: readonly CrsWarning[] = [],
+  options: ShiftOptions = {},
+): ResolvedCrs {
+  const definition = withListedMethod(given);
+  const [projection, known, projConversion] = together(
+    () => projectionOf(definition),
+    () => findDatum(definition.datum, definition.base ?? definition),
+    () => projConversionOf(definition),
+  );
   const home = homeOf(definition, projection.bounds, known?.area);
   const warnings = [...textWarnings];
   const placed = placeDatum(definition, known, home, options, collectInto(warnings));
@@ -29,31 +46,26 @@ function settle(definition: Definition, textWarnings: readonly CrsWarning[], opt
     placed,
     projection,
     home,
+    projConversion,
     reader: READER,
   });
 }
 
-function toJson(crs: ResolvedCrs) {
-  const { definition, textWarnings } = crs;
-  const { grids } = crs.datumShift;
-  if (!grids) return writeChecked(crs, PROJJSON, readCrs);
-  // Read back, this warns that the grid is missing.
-  const shift = { grids: definition.shift?.grids ?? grids.map(({ from, to }) => `${from.name} to ${to.name}`).join() };
-  return writeChecked(settle({ ...definition, shift }, textWarnings, {}), PROJJSON, readCrs);
-}
+const READER: Reader = {
+  read: readCrs,
+  settle,
+  toJson: (crs) => (isSupplied('writer') ? part<typeof Writer>('writer').toJson(crs, READER) : plainJson(crs)),
+};
 
-const READER: Reader = { read: readCrs, settle, toJson };
+/** A built-in CRS, a module's, or one from another copy of this package, as if it had been read here. */
+function adopt(crs: ResolvedCrs): ResolvedCrs {
+  return crs.reader === READER ? crs : changed(crs, { definition: withListedMethod(crs.definition), reader: READER });
+}
 
 /** The CRS behind any input, ready to `derive` others from. A CRS keeps those of its options that are not given anew. */
 export function readCrs(input: CrsInput, options?: ShiftOptions): ResolvedCrs {
   const given = unwrap(input);
-  if (given) return withOptions(given.reader ? given : changed(given, { reader: READER }), options);
+  if (given) return withOptions(adopt(given), options);
   const warnings: CrsWarning[] = [];
-  return settle(readDefinition(input, collectInto(warnings)), warnings, options ?? {});
-}
-
-/** Reads a CRS from its text or bytes. It is right, or has `warnings`, or throws a `CrsError`. */
-export function parseCrs(input: CrsInput, options?: ParseOptions): Crs {
-  const checked = checkedOptions(options);
-  return (!checked && unwrap(input)) || readCrs(input, checked);
+  return settle(readDefinition(input, collectInto(warnings)), warnings, options);
 }

@@ -4,7 +4,7 @@ import type { Crs, CrsInput } from '../crs/types.js';
 import type { DatumShift } from '../datums/types.js';
 import * as running from '../running.js';
 import type { GeoJsonOptions, Transform, TransformOptions } from '../running.js';
-import { parseCrs } from './read.js';
+import { parseCrs } from './parse.js';
 
 /** Joins two CRSs, datum shift included. */
 export function createTransform(from: CrsInput, to: CrsInput, options?: TransformOptions): Transform {

@@ -6,7 +6,7 @@ import { writeProjString } from '../formats/write/proj-string.js';
 import { writeProjJson } from '../formats/write/projjson.js';
 import { writeWkt1 } from '../formats/write/wkt1.js';
 import { writeWkt2 } from '../formats/write/wkt2.js';
-import { readCrs } from './read.js';
+import { readAtOnce } from './parse.js';
 import type { Crs } from '../crs/types.js';
 import { PROJJSON, writeChecked, type Dialect } from './write-checked.js';
 
@@ -22,15 +22,15 @@ const PROJ_STRING: Dialect<string> = { name: 'A PROJ string', statesTableShift: 
 export function toWkt(crs: Crs, dialect: 'wkt1' | 'esri' | 'wkt2' = 'wkt1'): string {
   if (!Object.hasOwn(WKT_DIALECTS, dialect))
     refuse('invalid-argument', `The dialect is 'wkt1', 'esri' or 'wkt2', not ${quote(dialect)}`);
-  return writeChecked(readCrs(crs), WKT_DIALECTS[dialect], readCrs);
+  return writeChecked(readAtOnce(crs), WKT_DIALECTS[dialect], readAtOnce);
 }
 
 /** Writes PROJJSON, as an object. Throws where it cannot express the CRS. */
 export function toProjJson(crs: Crs): ProjJson {
-  return writeChecked(readCrs(crs), PROJJSON, readCrs);
+  return writeChecked(readAtOnce(crs), PROJJSON, readAtOnce);
 }
 
 /** Writes a PROJ string, which keeps no names or codes. Throws where it cannot express the CRS. */
 export function toProjString(crs: Crs): string {
-  return writeChecked(readCrs(crs), PROJ_STRING, readCrs);
+  return writeChecked(readAtOnce(crs), PROJ_STRING, readAtOnce);
 }

@@ -5,7 +5,7 @@ import { lookupIn } from '../epsg/lookup.js';
 import type { Registry } from '../epsg/registry.js';
 import { parseJson } from '../formats/projjson.js';
 import { initCode, readWithInit } from '../formats/proj/init.js';
-import { CrsError, type CrsWarning } from '../index.js';
+import { CrsError, type CrsWarning } from '../definition/errors.js';
 import { isBareMapping, isGridMapping, readGridMapping } from './cf/index.js';
 import {
   arrowMetadataIn,

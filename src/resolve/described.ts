@@ -4,7 +4,7 @@ import type { ResolvedCrs } from '../crs/resolved.js';
 import { isPlausibleShift, padShift } from '../datums/helmert.js';
 import type { Datum } from '../definition/definition.js';
 import type { Unit } from '../definition/units.js';
-import { datumJson, idJson, parse, unitJson } from '../epsg/build.js';
+import { parse } from '../epsg/build.js';
 import type { CrsWarning } from '../index.js';
 import { refuse } from './fields.js';
 
@@ -29,6 +29,26 @@ export interface DescribedProjection {
 }
 
 const NO_MERIDIAN: CrsWarning = { code: 'ambiguous', message: 'No central meridian is given, so 0° was used' };
+
+const unitJson = ({ name, factor }: Unit) => ({ name, conversion_factor: factor });
+
+function idJson(code: string | undefined) {
+  const [authority, number] = code?.split(':') ?? [];
+  return number ? { authority, code: number } : undefined;
+}
+
+function datumJson({ name, code, ellipsoid, primeMeridian }: Datum) {
+  return {
+    name,
+    id: idJson(code),
+    ellipsoid: {
+      name: ellipsoid.name,
+      semi_major_axis: ellipsoid.semiMajorAxis,
+      inverse_flattening: ellipsoid.inverseFlattening,
+    },
+    prime_meridian: primeMeridian,
+  };
+}
 
 function baseJson({ name, code, datum, unit }: DescribedBase) {
   return { type: 'GeographicCRS', name, id: idJson(code), datum: datumJson(datum), unit: unitJson(unit) };

@@ -1,7 +1,7 @@
 // Reading the members of an object that came from a file or a server, and so may hold anything.
 import { quote } from '../definition/errors.js';
 import { toNumber } from '../formats/text.js';
-import { CrsError, type CrsErrorCode } from '../index.js';
+import { CrsError, type CrsErrorCode } from '../definition/errors.js';
 
 export type Fields = Record<string, unknown>;
 

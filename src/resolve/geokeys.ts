@@ -7,7 +7,7 @@ import { parse } from '../epsg/build.js';
 import { bestMatch } from '../epsg/identify.js';
 import { addHeights, findEntry, isHorizontal } from '../epsg/lookup.js';
 import type { Registry } from '../epsg/registry.js';
-import { CrsError } from '../index.js';
+import { CrsError } from '../definition/errors.js';
 import { geographicCrs, projectedCrs, withShiftOf, type DescribedBase } from './described.js';
 import { hasAny, numberOf, refuse, textOf, type Fields } from './fields.js';
 import { baseOf, citedName, codeOf, crsUsing, unitOf } from './geokeys-base.js';

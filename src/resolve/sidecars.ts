@@ -1,7 +1,7 @@
 // The XML files that stand beside data: GDAL's .aux.xml and .vrt, and QGIS's .qmd.
 import type { ResolvedCrs } from '../crs/resolved.js';
 import type { Registry } from '../epsg/registry.js';
-import { CrsError } from '../index.js';
+import { CrsError } from '../definition/errors.js';
 import { all, parseXml, textOf, type Element } from '../tiles/xml.js';
 import { refuse } from './fields.js';
 import { readStatement } from './statement.js';

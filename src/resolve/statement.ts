@@ -2,7 +2,8 @@ import type { ResolvedCrs } from '../crs/resolved.js';
 import { quote } from '../definition/errors.js';
 import { parse } from '../epsg/build.js';
 import type { Registry } from '../epsg/registry.js';
-import { CrsError, type ProjJson } from '../index.js';
+import { CrsError } from '../definition/errors.js';
+import type { ProjJson } from '../index.js';
 import { refuse } from './fields.js';
 import { codeIn, readCode, readText } from './text.js';
 

@@ -1,4 +1,4 @@
-import type { ResolvedCrs } from '../crs/resolved.js';
+import { asCrs, type ResolvedCrs } from '../crs/crs.js';
 import { parseCode } from '../definition/names.js';
 import { parse } from '../epsg/build.js';
 import { lookupIn } from '../epsg/lookup.js';
@@ -14,7 +14,7 @@ const WRAPPED = /^(?:"(.{1,300})"|'(.{1,300})'|(?:content-crs: ?)?<(.{1,300})>|\
 export const codeIn = (text: string) => parseCode(text.trim().replace(WRAPPED, '$1$2$3$4'));
 
 export function readCode(registry: Registry, code: string): ResolvedCrs {
-  return BUILT_IN.includes(code) ? parse(code) : lookupIn(registry, code);
+  return BUILT_IN.includes(code) ? parse(asCrs(code)) : lookupIn(registry, code);
 }
 
 /** A code, or anything that `parseCrs` reads. */

@@ -1,10 +1,12 @@
 // From the code that a tile service writes to the CRS of its grid.
-import { parseCrs } from '../read/read.js';
 import type { Crs, CrsInput } from '../crs/types.js';
 import { CrsError, refuse } from '../definition/errors.js';
 
 /** A grid's CRS, or a function from its code to it. */
 export type GridCrsOption = CrsInput | ((code: string) => CrsInput);
+
+/** `parseCrs`, of the full entry or of the lite one. */
+export type ToCrs = (input: CrsInput) => Crs;
 
 /** Other codes that servers use for the same x and y. The order of the axes is settled apart from this. */
 const USUAL_CODES = new Map([
@@ -32,21 +34,21 @@ export function declaresNorthingFirst(code: string | undefined, crs: Crs): boole
   return code !== 'CRS:84' && !code?.startsWith('IGNF:') && crs.northingFirst;
 }
 
-function lookUp(code: string, find: (code: string) => CrsInput): Crs {
+function lookUp(code: string, find: (code: string) => CrsInput, toCrs: ToCrs): Crs {
   try {
-    return parseCrs(find(code));
+    return toCrs(find(code));
   } catch (error) {
     if (!(error instanceof CrsError) || usualCode(code) === code) throw error;
-    return parseCrs(find(usualCode(code)));
+    return toCrs(find(usualCode(code)));
   }
 }
 
-export function gridCrs(code: string | undefined, option: GridCrsOption | undefined): Crs {
+export function gridCrs(code: string | undefined, option: GridCrsOption | undefined, toCrs: ToCrs): Crs {
   if (option && typeof option !== 'function') {
-    const given = parseCrs(option);
+    const given = toCrs(option);
     if (compareCodes(code, given.code) !== 'different') return given;
     refuse('invalid-tile-grid', `The tile grid is in ${code}, but the CRS given is ${given.code}`);
   }
   if (!code) refuse('invalid-tile-grid', 'The tile grid names no CRS by code; pass the crs option');
-  return lookUp(code, typeof option === 'function' ? option : (builtIn) => builtIn);
+  return lookUp(code, typeof option === 'function' ? option : (builtIn) => builtIn, toCrs);
 }

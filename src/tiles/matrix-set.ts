@@ -1,7 +1,7 @@
 // The JSON form of the OGC Two Dimensional Tile Matrix Set standard, versions 1 and 2.
 import { parseCode } from '../definition/names.js';
 import { isDocument, readDocument } from './document.js';
-import { declaresNorthingFirst, gridCrs } from './grid-crs.js';
+import { declaresNorthingFirst, gridCrs, type ToCrs } from './grid-crs.js';
 import { buildGrid, invalid, type TileGrid, type TileGridOptions } from './grid.js';
 
 /** A set of thirty levels takes about 10 kB. */
@@ -23,13 +23,12 @@ function isNorthing(axis: string): boolean | undefined {
   return /^(e|lon)/i.test(axis) ? false : undefined;
 }
 
-/** Reads an OGC TileMatrixSet in JSON, given as text, as bytes or as an object. */
-export function parseTileMatrixSet(json: string | object, options: TileGridOptions = {}): TileGrid {
+export function readTileMatrixSet(json: string | object, options: TileGridOptions, toCrs: ToCrs): TileGrid {
   const set = isDocument(json) ? parseJson(readDocument(json, 'The tile matrix set', MOST_MEBIBYTES)) : json;
   const matrices: unknown = set?.tileMatrices ?? set?.tileMatrix;
   if (!Array.isArray(matrices)) invalid('The JSON is not a tile matrix set: it has no tileMatrices');
   const code = parseCode(textIn(set.crs?.uri ?? set.crs ?? set.supportedCRS).trim());
-  const crs = gridCrs(code, options.crs ?? set.crs?.wkt);
+  const crs = gridCrs(code, options.crs ?? set.crs?.wkt, toCrs);
   const northingFirst =
     options.northingFirst ?? isNorthing(textIn(set.orderedAxes?.[0])) ?? declaresNorthingFirst(code, crs);
   const inVersion2 = matrices.map((matrix) => ({

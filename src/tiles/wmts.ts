@@ -1,6 +1,7 @@
 // One layer of an OGC WMTS 1.0.0 service, from its capabilities.
 import type { DocumentInput } from './document.js';
 import type { TileGrid, TileGridOptions } from './grid.js';
+import type { ToCrs } from './grid-crs.js';
 import { tileAddress } from './wmts/address.js';
 import { choose, describeLayer, idOf, readCapabilities } from './wmts/capabilities.js';
 import { readGrid } from './wmts/layer-grid.js';
@@ -29,15 +30,14 @@ export interface WmtsSource {
   urlFor?(dimensions: Readonly<Record<string, string>>): string;
 }
 
-/** Reads one layer's tile grid and address from the text or bytes of a WMTS capabilities document. */
-export function parseWmts(capabilities: DocumentInput, options: WmtsOptions = {}): WmtsSource {
+export function readWmts(capabilities: DocumentInput, options: WmtsOptions, toCrs: ToCrs): WmtsSource {
   const service = readCapabilities(capabilities);
   const ids = service.layers.map(idOf);
   // Among several layers there is no default.
   const id = choose('layer', options.layer ?? (ids.length > 1 ? '' : undefined), ids);
   const element = service.layers[ids.indexOf(id)];
   const layer = describeLayer(element, service);
-  const grid = withLimits(readGrid(service, layer, options), element);
+  const grid = withLimits(readGrid(service, layer, options, toCrs), element);
   const urlFor = tileAddress({ root: service.root, element, layer }, grid.id, options);
   return { grid, url: urlFor({}), urlFor };
 }

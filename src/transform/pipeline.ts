@@ -29,7 +29,7 @@ function sameGrid({ definition: one, directions }: ResolvedCrs, other: ResolvedC
     one.datum.ellipsoid.inverseFlattening === datum.ellipsoid.inverseFlattening &&
     one.conversion?.sphere === conversion?.sphere;
   return (
-    one.conversion?.method === conversion?.method &&
+    one.conversion?.method.name === conversion?.method.name &&
     (!conversion || (sameFigure && Object.keys(conversion.values).every(same))) &&
     one.datum.primeMeridian.longitude === datum.primeMeridian.longitude &&
     one.unit.factor === unit.factor &&

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { lookup } from 'prjkit/epsg';
 import { expect, test } from 'vitest';
 import { ALL_METHODS } from '../../src/formats/names.js';
-import * as methods from '../../src/methods/index.js';
+import * as methods from '../../src/methods/all.js';
 import { expectNear, SEEDED } from '../support/expect.js';
 import { samplesOfAllMethods } from '../support/samples.js';
 

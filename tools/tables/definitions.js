@@ -2,7 +2,10 @@
 import { projectionOf } from '../../src/crs/projection.ts';
 import { CrsError } from '../../src/definition/errors.ts';
 import { readDefinition } from '../../src/formats/read.ts';
+import { supplyEverything } from '../../src/read/everything.ts';
 import { areas, ellipsoids, groupBy, query, unitFactor } from './database.js';
+
+supplyEverything();
 
 export const idOf = (row) => `${row.auth_name}:${row.code}`;
 export const refer = (row, column) => `${row[`${column}_auth_name`]}:${row[`${column}_code`]}`;

@@ -3,9 +3,11 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { DATUM_FOLDER } from './datum-parts.js';
 import { datumTables, esriNameTable } from './datums.js';
 import { betterGridTable, crsDatumTable } from './grids.js';
+import { methodTables } from './methods.js';
 import { REGISTRY_FOLDER, registryTables } from './registry.js';
 
 const tables = {
+  ...methodTables(),
   ...datumTables(),
   'src/datums/table/crs-datums.generated.ts': crsDatumTable(),
   'src/datums/table/better-grids.generated.ts': betterGridTable(),

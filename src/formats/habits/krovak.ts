@@ -3,7 +3,7 @@ import { EAST_NORTH } from '../../definition/axes.js';
 import type { Directions } from '../../definition/definition.js';
 import { refuse, type Warn } from '../../definition/errors.js';
 import { krovak, krovakModified, krovakModifiedNorth, krovakNorth } from '../../methods/index.js';
-import { MODIFIED_CONSTANTS } from '../../methods/krovak.js';
+import { MODIFIED_CONSTANTS } from '../../methods/shared/krovak-constants.js';
 import { take, type Draft, type Unprojected } from '../draft.js';
 
 const SOUTH_WEST: Directions = ['south', 'west'];

@@ -4,7 +4,7 @@ import { quote, refuse, type Warn } from '../../definition/errors.js';
 import type { Method, ParameterKey } from '../../definition/method.js';
 import { simplify } from '../../definition/names.js';
 import { DEGREE } from '../../math/angles.js';
-import { hotineAzimuth } from '../../methods/hotine.js';
+import { hotineAzimuth } from '../../methods/shared/hotine-azimuth.js';
 import * as m from '../../methods/index.js';
 import { byName } from '../by-name.js';
 import { newDraft, type Draft } from '../draft.js';

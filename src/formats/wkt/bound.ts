@@ -1,5 +1,5 @@
 // The transformation of a BOUNDCRS, which is WKT 2's TOWGS84.
-import { findDatum } from '../../datums/table/whole.js';
+import { findDatum } from '../../datums/table/table.js';
 import type { Definition, StatedShift } from '../../definition/definition.js';
 import { quote, refuse, type Warn } from '../../definition/errors.js';
 import { simplify } from '../../definition/names.js';

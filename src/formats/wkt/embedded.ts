@@ -2,17 +2,15 @@
 import { ellipsoidGap, type Conversion, type Definition } from '../../definition/definition.js';
 import { refuse, type Warn } from '../../definition/errors.js';
 import type { ParameterKey } from '../../definition/method.js';
+import { REMARK_PREFIX } from '../../definition/projjson.js';
 import { DEGREES, METRE, toDegrees } from '../../definition/units.js';
+import { part } from '../../parts/store.js';
 import type { Unprojected } from '../draft.js';
-import { readLongitudeWrap, readProjString } from '../proj/crs.js';
-import { Terms } from '../proj/terms.js';
+import type * as Proj from '../proj/index.js';
 import { exactAngle } from '../units.js';
 import { extension } from './datum.js';
 import * as wkt from './nodes.js';
 import type { Node } from './syntax.js';
-
-/** How PROJ starts a remark that holds the string which a CRS was made from. */
-export const REMARK_PREFIX = 'PROJ CRS string: ';
 
 /** As in `METHOD["PROJ ob_tran o_proj=moll"]`, whose parameters are named as terms. */
 const PROJ_METHOD = /^PROJ(?: |-based operation method: \+?proj=)(.+)/;
@@ -44,12 +42,14 @@ export function embeddedString(crs: Node, holder: Node): string | undefined {
 export function readWrapping(crs: Node): Pick<Definition, 'over' | 'longitudeWrap'> {
   const projString = stringBeside(crs);
   if (!projString || !/\b(over|lon_wrap)\b/.test(projString)) return {};
+  const { readLongitudeWrap, Terms } = part<typeof Proj>('proj');
   const terms = new Terms(projString, crs);
   return { ...(terms.flag('over') && { over: true }), ...readLongitudeWrap(terms) };
 }
 
 /** The string gives the projection. It gives the datum too if its ellipsoid is another, as Web Mercator's may be. */
 export function readEmbedded(projString: string, node: Node, crs: Unprojected, warn: Warn): Definition {
+  const { readProjString } = part<typeof Proj>('proj');
   const read = readProjString(projString, warn, { place: node, ellipsoid: crs.datum.ellipsoid });
   const { conversion, datum, shift, over } = read;
   if (!conversion) refuse('incomplete', 'The PROJ string inside the text has no projection', node);

@@ -3,7 +3,7 @@ import type { ResolvedCrs } from '../../crs/resolved.js';
 import { ellipsoidGap } from '../../definition/definition.js';
 import { quote } from '../../definition/errors.js';
 import type { Registry } from '../../epsg/registry.js';
-import { CrsError, type CrsWarning } from '../../index.js';
+import { CrsError, type CrsWarning } from '../../definition/errors.js';
 import { withShiftOf } from '../described.js';
 import { hasAny, numbersOf, textOf, type Fields } from '../fields.js';
 import { readStatement, type Statement } from '../statement.js';

@@ -1,9 +1,8 @@
 // The tile grid of a WMTS layer: which of its matrix sets, and which way round the corners are.
-import { parseCrs } from '../../read/read.js';
 import { quote } from '../../definition/errors.js';
 import type { Extent } from '../../math/points.js';
 import { createTransform } from '../../transform/transform.js';
-import { compareCodes, declaresNorthingFirst, gridCrs } from '../grid-crs.js';
+import { compareCodes, declaresNorthingFirst, gridCrs, type ToCrs } from '../grid-crs.js';
 import { buildGrid, invalid, type Matrix, type TileGrid, type TileGridOptions } from '../grid.js';
 import { all, textOf, type Element } from '../xml.js';
 import { choose, numbersOf, type Capabilities, type WmtsLayerInfo } from './capabilities.js';
@@ -13,9 +12,9 @@ type Options = TileGridOptions & { matrixSet?: string };
 /** How many times better a grid must fit its layer when turned round, before the declared order is doubted. */
 const CLEARLY_BETTER = 10;
 
-function chooseSet({ matrixSets }: WmtsLayerInfo, { matrixSet, crs }: Options): string {
+function chooseSet({ matrixSets }: WmtsLayerInfo, { matrixSet, crs }: Options, toCrs: ToCrs): string {
   if (matrixSet === undefined && crs && typeof crs !== 'function') {
-    const given = parseCrs(crs).code;
+    const given = toCrs(crs).code;
     const matching = matrixSets.find(({ code }) => compareCodes(code, given) === 'same');
     if (matching) return matching.id;
     const possible = matrixSets.filter(({ code }) => compareCodes(code, given) === 'unknown');
@@ -47,10 +46,10 @@ function sharedArea(one: Extent, other: Extent): number {
   return Math.max(0, width) * Math.max(0, height);
 }
 
-export function readGrid(service: Capabilities, layer: WmtsLayerInfo, options: Options): TileGrid {
-  const id = chooseSet(layer, options);
+export function readGrid(service: Capabilities, layer: WmtsLayerInfo, options: Options, toCrs: ToCrs): TileGrid {
+  const id = chooseSet(layer, options, toCrs);
   const { element, code } = service.matrixSets.get(id)!;
-  const crs = gridCrs(code, options.crs);
+  const crs = gridCrs(code, options.crs, toCrs);
   const matrices = all(element, 'TileMatrix').map(readMatrix);
   const northingFirst = options.northingFirst ?? declaresNorthingFirst(code, crs);
   const declared = buildGrid({ id, code, crs }, matrices, northingFirst);

@@ -1,0 +1,11 @@
+import type { Crs } from '../crs/types.js';
+import { resolveWith, type ResolveInput, type ResolveOptions } from '../resolve/resolve.js';
+import { CORE_IMPORTS } from './imports.js';
+
+/**
+ * Reads a CRS from wherever it is kept, as `prjkit/resolve` does. It also loads the reader, the method and the part of
+ * the datum table only when an input needs them. A string is the CRS itself, never an address.
+ */
+export function resolveCrs(input: ResolveInput, options?: ResolveOptions): Promise<Crs> {
+  return resolveWith(CORE_IMPORTS, input, options);
+}
