@@ -2,7 +2,6 @@
 import type { ResolvedCrs } from '../crs/resolved.js';
 import type { CrsInput } from '../crs/types.js';
 import type { Conversion, Definition, Vertical } from '../definition/definition.js';
-import { DEGREES, toDegrees } from '../definition/units.js';
 import { exactAngle } from '../formats/units.js';
 import { LISTED_METHODS } from '../methods/list/find.js';
 import { need, together } from '../parts/store.js';
@@ -57,7 +56,7 @@ export function build(registry: Registry, entry: HorizontalEntry): ResolvedCrs {
       name,
       code: code || undefined,
       ellipsoid: { ...ellipsoid },
-      primeMeridian: { name: primeMeridian.name, longitude: toDegrees(primeMeridian.longitude, DEGREES) },
+      primeMeridian: { ...primeMeridian },
     },
     shift: base.toWgs84 && { toWgs84: [...base.toWgs84] },
     unit: unitOf(entry),

@@ -6,7 +6,6 @@ import { resolveCrs } from 'prjkit/resolve';
 import { afterEach, expect, test, vi } from 'vitest';
 import { REGISTRY } from '../../src/epsg/bundled.js';
 import { BUNDLED } from '../../src/epsg/data/bundled.generated.js';
-import { withRegistry } from '../../src/resolve/parts.js';
 import { expectNear, useProj, warningCodes } from '../support/expect.js';
 import { EIFFEL, EIFFEL_LAMBERT, LAMBERT_II, LAMBERT_II_ESRI } from '../support/texts.js';
 
@@ -50,11 +49,14 @@ test('a URL is fetched, and a string never is', async () => {
 test('the index leads to every code that the bundle has', async () => {
   const entries = REGISTRY.entriesIn(Object.keys(BUNDLED)).filter(({ code }) => code);
   vi.resetModules();
-  const { holdersOf, withRegistry: withFresh } = await import('../../src/resolve/parts.js');
+  const { holdersOf, registry } = await import('../../src/resolve/parts.js');
+  const { withParts } = await import('../../src/parts/load.js');
+  const { IMPORTS: imports } = await import('../../src/epsg/data/imports.generated.js');
+  const withFresh = (work) => withParts(work, [imports]);
   const partOf = new Map(Object.keys(BUNDLED).flatMap((name) => REGISTRY.entriesIn([name]).map((one) => [one, name])));
   const lost = await withFresh(() => entries.filter((entry) => !holdersOf(entry.code).includes(partOf.get(entry))));
   expect(lost).toEqual([]);
-  expect(await withRegistry((registry) => registry.find('EPSG:99999999'))).toBeUndefined();
+  expect(await withFresh(() => registry.find('EPSG:99999999'))).toBeUndefined();
 });
 
 test.each(['IGNF:LAMBE', 'EPSG:7415', 'EPSG:27572+5720', 'EPSG:102003', 'CRS:83', 900913])(
