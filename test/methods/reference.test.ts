@@ -152,16 +152,28 @@ test('Transverse Mercator inverts alike on both sides of the edge of its short w
   expect([...transform.inverseArray(images.flat())]).toEqual(singly);
 });
 
-test('Robinson equals PROJ on the rows of its table, where no interpolation is involved', () =>
-  expectAsProj(
-    '+proj=robin +datum=WGS84',
-    [
-      [100, 45],
-      [-170, -80],
-      [20, 5],
-    ],
-    1,
-  ));
+describe('Robinson', () => {
+  const text = '+proj=robin +datum=WGS84';
+
+  test('is within a millimetre of PROJ on each row of its table, and between the rows', () =>
+    expectAsProj(
+      text,
+      Array.from({ length: 72 }, (_, k) => [179, 1.25 * k * (-1) ** k]),
+    ));
+
+  test("has no gap or overlap where PROJ's cubics meet", () => {
+    const { project, unproject } = parseCrs(text);
+    for (let row = 5; row <= 90; row += 5) {
+      for (const short of [0, 1e-9, 1e-6, 1e-5, 9e-5, 2e-4])
+        expectNear(unproject(project([180, row - short])), [180, row - short], 1e-8);
+    }
+  });
+
+  test("keeps the extent of Robinson's own constants", () => {
+    const [x, y] = [0.8487 * Math.PI * 6378137, 1.3523 * 6378137];
+    expectNear(parseCrs(text).extent, [-x, -y, x, y], 1e-6);
+  });
+});
 
 test("the west and south orientated methods count back from their false origins, as EPSG's formulas do", async () => {
   const origin = { latitude_of_origin: 40, central_meridian: -8, false_easting: 500000, false_northing: 300000 };
