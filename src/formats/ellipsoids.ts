@@ -13,6 +13,8 @@ const ELLIPSOIDS: NamedEllipsoid[] = [
   { proj: 'aust_SA', arcInfo: ['AUSTRALIAN'], a: 6378160, rf: 298.25 },
   { proj: 'bess_nam', a: 6377483.865, rf: 299.1528128 },
   { proj: 'bessel', a: 6377397.155, rf: 299.1528128 },
+  // Neither PROJ nor proj4 has China's, but many strings name it.
+  { proj: 'CGCS2000', a: 6378137, rf: 298.257222101 },
   // Only proj4 has this one.
   { proj: 'clrk58', a: 6378293.645208759, rf: 294.2606763692654 },
   { proj: 'clrk66', arcInfo: ['CLARKE1866'], a: 6378206.4, b: 6356583.8 },
