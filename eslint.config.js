@@ -66,7 +66,12 @@ export default typescript.config(
     '/src/(?!(index|running|warp/index)\\.js$)|(^|/)ol/',
     'An adapter uses the core through src/index.ts alone.',
   ),
-  forbid(['adapters/proj4/**'], '/src/(?!index\\.js$)|^[^.]', 'This entry needs the core alone, and never proj4.'),
+  forbid(
+    ['adapters/proj4/**'],
+    // proj4 hands out a WKT's nodes, so the alias needs the tree as well as the CRS.
+    '/src/(?!(index|formats/wkt/syntax)\\.js$)|^[^.]',
+    'This entry needs the core alone, and never proj4.',
+  ),
   forbid(
     ['adapters/shared/**'],
     '/src/(?!(running|warp/index)\\.js$)|^[^.]',

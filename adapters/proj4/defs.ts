@@ -1,6 +1,7 @@
 // The list of named definitions. As in proj4, they are the properties of the function `defs` itself.
-import { CrsError } from '../../src/index.js';
+import { CrsError, parseCrs, toProjString } from '../../src/index.js';
 import { describe } from './describe.js';
+import { isProjString, termsOf, textOf } from './terms.js';
 import type { PROJJSONDefinition, ProjectionDefinition } from './types.js';
 
 type Given = string | ProjectionDefinition | PROJJSONDefinition;
@@ -31,16 +32,33 @@ export function definitionNamed(name: string): ProjectionDefinition | undefined 
   return Object.prototype.propertyIsEnumerable.call(defs, name) ? Reflect.get(defs, name) : undefined;
 }
 
+/** Puts a defined code's text in the place of `+init=code`. Beside `+proj` that term counts for nothing, as in proj4. */
+export function withoutInit(text: string): string {
+  if (!/\+init=/i.test(text) || !isProjString(text)) return text;
+  const terms = termsOf(text);
+  const code = String(terms.get('init'));
+  const { projStr, crsText } = definitionNamed(code.toUpperCase()) ?? definitionNamed(code) ?? {};
+  if (terms.has('proj') || !(projStr ?? crsText)) return text;
+  for (const term of ['init', 'no_defs', 'type']) terms.delete(term);
+  if (!terms.size) return projStr ?? crsText!;
+  return `${projStr ?? toProjString(parseCrs(crsText!))} ${textOf(terms)}`;
+}
+
+export function refuseCode(code: string): never {
+  throw new CrsError('unknown-code', `${JSON.stringify(code)} is not defined: call proj4.defs(code, text) first`);
+}
+
 function define(name: string, given: Given | null | undefined): void {
   if (given === null || given === undefined) return void Reflect.deleteProperty(defs, name);
   const isFields = typeof given === 'object' && 'projName' in given;
-  const value = isFields ? given : describe(typeof given === 'string' ? given : JSON.stringify(given));
+  const value = isFields ? given : describe(typeof given === 'string' ? withoutInit(given) : JSON.stringify(given));
   Object.defineProperty(defs, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
 define('EPSG:4326', '+title=WGS 84 (long/lat) +proj=longlat +ellps=WGS84 +datum=WGS84 +units=degrees');
 define('EPSG:4269', '+title=NAD83 (long/lat) +proj=longlat +ellps=GRS80 +datum=NAD83 +units=degrees');
-define('EPSG:3857', '+title=WGS 84 / Pseudo-Mercator +proj=merc +a=6378137 +b=6378137 +units=m +nadgrids=@null');
+const WEB_MERCATOR = '+a=6378137 +b=6378137 +lat_ts=0.0 +lon_0=0.0 +x_0=0.0 +y_0=0 +k=1.0';
+define('EPSG:3857', `+title=WGS 84 / Pseudo-Mercator +proj=merc ${WEB_MERCATOR} +units=m +nadgrids=@null +no_defs`);
 for (let zone = 1; zone <= 60; zone++) {
   define(`EPSG:${32600 + zone}`, `+proj=utm +zone=${zone} +datum=WGS84 +units=m`);
   define(`EPSG:${32700 + zone}`, `+proj=utm +zone=${zone} +south +datum=WGS84 +units=m`);

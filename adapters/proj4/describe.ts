@@ -1,8 +1,10 @@
 // A text as the fields that proj4 gives for it. OpenLayers reads `units`, `to_meter`, `axis`, `projName` and `title`.
 import { CrsError, parseCrs, type Crs } from '../../src/index.js';
+import { axisOf } from './axes.js';
 import { readSpecial } from './special.js';
 import { fieldsOf, isProjString, termsOf, type Fields } from './terms.js';
 import type { ProjectionDefinition } from './types.js';
+import { fieldsOfWkt1, unitName, withoutUndefined } from './wkt-fields.js';
 
 const DEGREE = Math.PI / 180;
 
@@ -13,7 +15,7 @@ export function describe(text: string): ProjectionDefinition {
   return (isProjString(text) ? describeProjString(text) : describeStructured(text)) as Fields & ProjectionDefinition;
 }
 
-function orUndefined<T>(read: () => T): T | undefined {
+export function orUndefined<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
@@ -48,42 +50,67 @@ function describeStructured(text: string): Fields {
   try {
     const special = readSpecial(text);
     const crs = parseCrs(special?.geographic ?? text);
-    const fields = { ...fieldsOfCrs(crs, declaresAxes(text)), crsText: text };
+    const written = fieldsOfWkt1(text) ?? { datumCode: baseCodeIn(text) ?? crs.code?.replace(':', '_') };
+    const figures = figuresOfCrs(crs, text);
+    // The projected part of a compound CRS is a definition by itself.
+    if (written.PROJCS) Object.assign(written.PROJCS, figures);
+    const fields = withoutUndefined({ ...namesOfCrs(crs), ...written, ...figures, crsText: text });
     if (!special) return fields;
-    return { ...fields, projName: special.kind, units: undefined, to_meter: special.metresPerUnit, axis: undefined };
+    const units = written.units ?? (special.metresPerUnit === 1 ? 'meter' : undefined);
+    return { ...fields, projName: special.kind, units, to_meter: special.metresPerUnit, axis: undefined };
   } catch (error) {
-    if (error instanceof CrsError && !UNREADABLE.includes(error.code)) return { projName: 'unknown', crsText: text };
-    throw error;
+    if (!(error instanceof CrsError) || UNREADABLE.includes(error.code)) throw error;
+    return { projName: 'unknown', ...fieldsOfWkt1(text), crsText: text };
   }
 }
 
-/** To proj4 the South Orientated method, too, is a Transverse Mercator with declared axes. */
-export const declaresAxes = (text: string) => /\bAXIS\s*[[(]|"axis"\s*:|South.Orientated/i.test(text);
+/** The code of the geographic CRS under a projected one, in WKT 2 or PROJJSON, as proj4 spells it: `EPSG_4326`. */
+function baseCodeIn(text: string): string | undefined {
+  const base = /^\s*\{/.test(text) ? JSON.parse(text).base_crs?.id : undefined;
+  if (base) return `${base.authority}_${base.code}`;
+  return /ID\["(\w+)",\s*"?(\w+)"?\]\],\s*CONVERSION\[/.exec(text)?.slice(1).join('_');
+}
 
-function fieldsOfCrs(crs: Crs, hasAxes: boolean): Fields {
-  const { parameters, datum, unit } = crs;
-  const radians = (degrees: number | undefined) => degrees && degrees * DEGREE;
-  const [x, y] = crs.directions.map((direction) => direction[0]);
-  const fields: Fields = {
-    title: crs.code,
-    name: crs.name,
-    srsCode: crs.name,
-    projName: crs.method ? (crs.method.projId ?? crs.method.name) : 'longlat',
-    units: unit.name.toLowerCase().replace(/^metre$/, 'meter'),
-    to_meter: crs.metresPerUnit,
-    axis: hasAxes ? (crs.northingFirst ? `${y}${x}u` : `${x}${y}u`) : undefined,
+function namesOfCrs({ code, name, method, unit, datum }: Crs): Fields {
+  return {
+    title: code,
+    name,
+    srsCode: name,
+    projName: method?.name ?? 'longlat',
+    units: unitName(unit.name),
     datumName: datum.name,
-    datum_params: crs.datumShift.source === 'text' ? crs.datumShift.toWgs84?.slice() : undefined,
+    ellps: datum.ellipsoid.name,
+  };
+}
+
+const radians = (degrees: number | undefined) => degrees && degrees * DEGREE;
+
+/** The methods whose standard parallel proj4 keeps as `lat_ts`. */
+const TRUE_SCALE = ['merc', 'stere', 'eqc', 'cea'];
+
+/** The numbers are the core's, which knows each producer's units. */
+function figuresOfCrs(crs: Crs, text: string): Fields {
+  const { parameters, datum, datumShift } = crs;
+  const parallel = radians(parameters.standardParallel1);
+  const id = crs.method?.projId ?? '';
+  const pole = id === 'stere' && parallel ? (Math.sign(parallel) * Math.PI) / 2 : undefined;
+  return withoutUndefined({
+    to_meter: crs.metresPerUnit,
+    axis: axisOf(crs, text),
+    datum_params: datumShift.source === 'text' ? datumShift.toWgs84?.slice() : undefined,
     a: datum.ellipsoid.semiMajorAxis,
     rf: datum.ellipsoid.inverseFlattening,
     from_greenwich: radians(datum.primeMeridian.longitude) || undefined,
-    lat0: radians(parameters.latitudeOfOrigin),
-    lat1: radians(parameters.standardParallel1),
+    lat0: radians(parameters.latitudeOfOrigin) ?? pole,
+    [TRUE_SCALE.includes(id) ? 'lat_ts' : 'lat1']: parallel,
     lat2: radians(parameters.standardParallel2),
     long0: radians(parameters.centralMeridian),
+    longc: id === 'omerc' || /longitude_of_center/i.test(text) ? radians(parameters.centralMeridian) : undefined,
+    alpha: radians(parameters.azimuth),
+    rectified_grid_angle: radians(parameters.rectifiedGridAngle),
+    h: parameters.height,
     k0: parameters.scaleFactor,
     x0: parameters.falseEasting,
     y0: parameters.falseNorthing,
-  };
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  });
 }

@@ -1,5 +1,7 @@
 // The grids that definitions name in `+nadgrids`, or as a transformation's file.
 import { CrsError, parseGrid, readGrid, type Grid, type OpenedGeoTiff } from '../../src/index.js';
+import { additions } from './additions.js';
+import { isProjString } from './terms.js';
 
 /** proj4 hands out the insides of a grid. They have another form here, so `nSubgrids` and `subgrids` throw. */
 export interface LoadedGrid {
@@ -29,6 +31,7 @@ const loaded = new Map<string, Grid>();
 export const nadgrid = function (key: string, data: ArrayBuffer | Uint8Array | OpenedGeoTiff) {
   const keep = (grid: Grid) => {
     loaded.set(key, grid);
+    additions.count++;
     return summaryOf(grid);
   };
   return 'getImage' in Object(data)
@@ -36,25 +39,27 @@ export const nadgrid = function (key: string, data: ArrayBuffer | Uint8Array | O
     : keep(parseGrid(data as ArrayBuffer));
 } as Nadgrid;
 
-/** What a list of names comes to, with the grids that are loaded now. */
+/** What a text's list of grids comes to, with those that are loaded now. */
 export interface GridList {
+  names: string;
   /** Those that are tried, in order. */
   grids: Grid[];
-  /** A point that none covers passes unshifted, since the list ends in `null`. Otherwise it fails. */
+  /** A point that none covers gets the datum's other shift, if any. Otherwise it fails. */
   isOpen: boolean;
 }
 
-/** A name that starts with `@` is optional. The list ends at any other that is not loaded. */
-export function gridList(names: string): GridList {
+/** A name that starts with `@` is optional. The list ends at any other that is not loaded, or at `null`. */
+function gridList(names: string, isBinding: boolean): GridList {
   const grids = [];
   for (const given of names.split(',').map((name) => name.trim())) {
     const name = given.replace(/^@/, '');
     const grid = loaded.get(name);
-    if (name === 'null') return { grids, isOpen: true };
+    if (name === 'null') return { names, grids, isOpen: true };
     if (grid) grids.push(grid);
-    else if (name === given) break;
+    else if (name === given) return { names, grids, isOpen: !isBinding };
   }
-  return { grids, isOpen: false };
+  // As in PROJ, optional grids of which none is there are no list at all.
+  return { names, grids, isOpen: !isBinding || !grids.length };
 }
 
 const GRID_NAMES = [
@@ -64,8 +69,12 @@ const GRID_NAMES = [
   /\+nadgrids=([^\s"]+)/,
 ];
 
-/** The grids that a text of any dialect names. */
-export function gridNamesIn(text: string): string | undefined {
+/**
+ * The grids that a text of any dialect names. proj4 insists on those of a PROJ string and of an NTv2 transformation.
+ * It does without any other, such as a geoid or the `PROJ4_GRIDS` of a WKT 1.
+ */
+export function gridListIn(text: string): GridList | undefined {
   const names = GRID_NAMES.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
-  return names === '@null' ? undefined : names;
+  if (names === undefined || names === '@null') return undefined;
+  return gridList(names, isProjString(text) || text.includes('"NTv2"'));
 }

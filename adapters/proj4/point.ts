@@ -3,12 +3,15 @@ import { CrsError } from '../../src/index.js';
 import type { TemplateCoordinates } from './types.js';
 
 function noMgrs(): never {
-  throw new CrsError('unsupported', 'MGRS is a package of its own: install mgrs, and import it from there');
+  throw new CrsError(
+    'unsupported',
+    'MGRS is a package of its own: import mgrs, and call Object.assign(proj4.mgrs, mgrs)',
+  );
 }
 
-/** The members of proj4's `mgrs`, each of which throws. */
+/** The members of proj4's `mgrs`, each of which throws until the program puts those of the mgrs package there. */
 export interface Mgrs {
-  forward(lonLat: [number, number]): string;
+  forward(lonLat: [number, number], accuracy?: number): string;
   inverse(reference: string): [number, number, number, number];
   toPoint(reference: string): [number, number];
 }
@@ -40,5 +43,7 @@ export const Point = function (...input: Parameters<typeof ordinatesOf>) {
   return Object.assign(Object.create(Point.prototype), { x, y, z: z || 0 });
 } as PointConstructor;
 
-Point.fromMGRS = noMgrs;
-Point.prototype.toMGRS = noMgrs;
+Point.fromMGRS = (reference) => Point(mgrs.toPoint(reference));
+Point.prototype.toMGRS = function (accuracy) {
+  return mgrs.forward([this.x, this.y], accuracy);
+};

@@ -1,102 +1,96 @@
-// From whatever names a CRS to its definition, and to the object that proj4 calls a `Proj`.
+// The object that proj4 calls a `Proj`, and the end of a conversion that any input stands for.
 import { CrsError } from '../../src/index.js';
-import { checkedAxis, type End } from './convert.js';
-import { definitionNamed } from './defs.js';
-import { describe } from './describe.js';
-import { eccentricitySquared } from './geocentric.js';
-import { systemOf, type System } from './system.js';
-import type { Convert, InterfaceCoordinates, Projection, ProjectionDefinition, ProjectionInput } from './types.js';
+import { additions } from './additions.js';
+import { checkedAxis } from './axes.js';
+import type { End } from './convert.js';
+import { definitionOf } from './input.js';
+import { projections, type Projections } from './methods.js';
+import { systemOf } from './system.js';
+import { changedFields, type Fields } from './terms.js';
+import type { Converter, Projection, ProjectionDefinition, ProjectionInput } from './types.js';
 
-const DEGREE = Math.PI / 180;
+/** The fields that proj4 reads from a `Proj` for each point. A change to any other counts once `init` is called. */
+type Live = Pick<Projection, 'over' | 'axis' | 'long0' | 'x0' | 'y0' | 'k0' | 'to_meter'>;
 
-/** Enough for any program's own CRSs, and a limit for one that makes up a new text for each point. */
-const MOST_TEXTS = 1000;
-const described = new Map<string, ProjectionDefinition>();
+const liveFields = ({ over, axis, long0, x0, y0, k0, to_meter }: Live) => ({ over, axis, long0, x0, y0, k0, to_meter });
 
-function definitionOfText(text: string): ProjectionDefinition {
-  if (!described.has(text)) {
-    if (described.size >= MOST_TEXTS) described.clear();
-    described.set(text, describeOrAskForDefs(text));
+const isUnchanged = (now: Live, seen: Live) =>
+  now.over === seen.over &&
+  now.axis === seen.axis &&
+  now.long0 === seen.long0 &&
+  now.x0 === seen.x0 &&
+  now.y0 === seen.y0 &&
+  now.k0 === seen.k0 &&
+  now.to_meter === seen.to_meter;
+
+/** The key of a function that gives a `Proj`'s end as its fields are now. Unlike an object, a Proxy leaves it alone. */
+const END = Symbol('end');
+type Made = Projection & { [END]: (now: Projection) => End };
+
+function endOfDefinition(definition: ProjectionDefinition): End {
+  return { system: systemOf(definition), axis: checkedAxis(definition.axis) };
+}
+
+/** The definition with what a program has set on a `Proj` since its fields were `pristine`. */
+function edited(definition: ProjectionDefinition, pristine: Fields, now: Projection): ProjectionDefinition {
+  const names = changedFields(pristine, { ...now });
+  const changes = Object.fromEntries(names.map((name) => [name, (now as Projection & Fields)[name]]));
+  const { x0, y0, long0, k0, axis } = now;
+  // A UTM zone has no terms for its origin.
+  const leavesZone = now.projName === 'utm' && ['x0', 'y0', 'long0', 'k0'].some((name) => name in changes);
+  const unzoned = { projName: 'tmerc', zone: undefined, utmSouth: undefined, x0, y0, long0, k0 };
+  return { ...definition, ...changes, ...(leavesZone && unzoned), axis };
+}
+
+function projectionOf(definition: ProjectionDefinition): Projection {
+  let end = endOfDefinition(definition);
+  const { system } = end;
+  const projection: Made = Object.assign(Object.create(Proj.prototype), definition, system.constants, system.own);
+  projection.datum = { ...projection.datum };
+  projection.axis = end.axis;
+  projection.names = system.own?.names ?? system.names;
+  if (system.special === 'geocent') projection.name = 'geocent';
+
+  let seen = liveFields(projection);
+  function reread(now: Projection): void {
+    // The definition may have been changed since, and the system remembers how it was.
+    end = endOfDefinition(edited(system.definition, { ...system.definition, ...system.constants, ...system.own }, now));
+    seen = liveFields(now);
+    if (!end.system.own)
+      Object.assign(now, { forward: end.system.constants.forward, inverse: end.system.constants.inverse });
   }
-  return described.get(text)!;
+  projection.init = function () {
+    reread(this);
+  };
+  projection[END] = (now) => {
+    if (!isUnchanged(now, seen) || end.system.edition !== additions.count) reread(now);
+    return end;
+  };
+  return projection;
 }
 
-/** A code means what `defs` says and nothing else, as in proj4. */
-function describeOrAskForDefs(text: string): ProjectionDefinition {
-  if (!/^[\w:./#-]{1,200}$/.test(text)) return describe(text);
-  throw new CrsError('unknown-code', `${JSON.stringify(text)} is not defined: call proj4.defs(code, text) first`);
-}
-
-/** The key of a function that gives the definition behind a `Proj`, whose own fields include derived ones. */
-const DEFINITION = Symbol('definition');
-
-export function definitionOf(input: ProjectionInput): ProjectionDefinition {
-  if (typeof input === 'string') return definitionOf(definitionNamed(input) ?? definitionOfText(input));
-  if (typeof input !== 'object' || !input)
-    throw new CrsError('invalid-argument', `A CRS is a name, a text, PROJJSON or a Proj, not ${String(input)}`);
-  if ('oProj' in input) return definitionOf(input.oProj as Projection);
-  if (DEFINITION in input) return (input[DEFINITION] as () => ProjectionDefinition)();
-  return 'projName' in input ? (input as ProjectionDefinition) : definitionOfText(JSON.stringify(input));
+/** The `Proj` that an input is, or that a converter has. */
+function madeOf(input: ProjectionInput): Made | undefined {
+  if (typeof input !== 'object' || !input) return undefined;
+  const projection = ((input as Converter).oProj ?? input) as Partial<Made>;
+  return projection[END] && (projection as Made);
 }
 
 export function endOf(input: ProjectionInput): End {
-  const definition = definitionOf(input);
-  return { system: systemOf(definition), axis: checkedAxis((input as Projection).axis ?? definition.axis) };
+  const made = madeOf(input);
+  return made ? made[END](made) : endOfDefinition(definitionOf(input as ProjectionDefinition));
 }
 
-/** proj4's numbers for the kinds of datum shift. */
-function datumType({ crs: { datumShift }, gridList }: System): number {
-  if (gridList) return 3;
-  if (!datumShift.toWgs84) return 5;
-  if (!datumShift.toWgs84.some(Boolean)) return 4;
-  return datumShift.toWgs84.slice(3).some(Boolean) ? 2 : 1;
+/** The end of a converter. It follows a `Proj` as that is changed, and keeps any other input as it is now. */
+export function sideOf(input: ProjectionInput): () => End {
+  const made = madeOf(input);
+  if (made) return () => made[END](made);
+  const end = endOf(input);
+  return () => end;
 }
 
-/** The bare projection, between radians from the prime meridian and metres. It rewrites the point, as proj4's does. */
-function bareProjection({ crs }: System): Pick<Projection, 'forward' | 'inverse'> {
-  const { metresPerUnit, datum } = crs;
-  const meridian = datum.primeMeridian.longitude;
-  const forward = (point: InterfaceCoordinates) => {
-    const [x, y] = crs.project([point.x / DEGREE + meridian, point.y / DEGREE]);
-    return Object.assign(point, { x: x * metresPerUnit, y: y * metresPerUnit });
-  };
-  const inverse = (point: InterfaceCoordinates) => {
-    const [longitude, latitude] = crs.unproject([point.x / metresPerUnit, point.y / metresPerUnit]);
-    return Object.assign(point, { x: (longitude - meridian) * DEGREE, y: latitude * DEGREE });
-  };
-  const unchanged: Convert = (point) => point;
-  return crs.method
-    ? { forward: forward as Convert, inverse: inverse as Convert }
-    : { forward: unchanged, inverse: unchanged };
-}
-
-function projectionOf(input: ProjectionInput): Projection {
-  const definition = definitionOf(input);
-  const { system, axis } = endOf(input);
-  const { ellipsoid } = system.crs.datum;
-  const { semiMajorAxis: a, inverseFlattening: rf } = ellipsoid;
-  const es = eccentricitySquared(ellipsoid);
-  const figure = { a, b: a * Math.sqrt(1 - es), es, ep2: es / (1 - es) };
-  const projection: Projection = {
-    name: system.special ?? system.crs.name,
-    x0: 0,
-    y0: 0,
-    lat0: 0,
-    long0: 0,
-    k0: system.crs.parameters.scaleFactor ?? 1,
-    ...definition,
-    ...figure,
-    ...bareProjection(system),
-    names: [definition.projName!],
-    axis,
-    rf,
-    sphere: es === 0,
-    e: Math.sqrt(es),
-    datum: { datum_type: datumType(system), ...figure },
-    init() {},
-  };
-  return Object.assign(Object.create(Proj.prototype), projection, { [DEFINITION]: () => definition });
-}
+/** A `Proj` is given back as it is. */
+export const asProj = (input: ProjectionInput) => madeOf(input) ?? Proj(input);
 
 type Callback = (error?: string, instance?: Projection) => void;
 
@@ -105,18 +99,18 @@ export interface ProjConstructor {
   (srsCode: ProjectionInput, callback?: Callback): Projection;
   new (srsCode: ProjectionInput, callback?: Callback): Projection;
   prototype: Projection;
-  /** proj4's list of methods, which cannot be added to here. */
-  projections: { start(): void; add(method: unknown, index?: number): never; get(name: string): never };
+  projections: Projections;
 }
 
-function noOwnMethods(): never {
-  throw new CrsError('unsupported', 'prjkit/proj4 has its own methods, and Proj.projections cannot read or add any');
+function definitionBehind(input: ProjectionInput): ProjectionDefinition {
+  const made = madeOf(input);
+  return made ? { ...made[END](made).system.definition, axis: made.axis } : definitionOf(input as ProjectionDefinition);
 }
 
 export const Proj = function (srsCode: ProjectionInput, callback?: Callback) {
   let projection;
   try {
-    projection = projectionOf(srsCode);
+    projection = projectionOf(definitionBehind(srsCode));
   } catch (error) {
     if (!callback || !(error instanceof CrsError)) throw error;
     return callback(error.message);
@@ -125,4 +119,4 @@ export const Proj = function (srsCode: ProjectionInput, callback?: Callback) {
   return projection;
 } as ProjConstructor;
 
-Proj.projections = { start() {}, add: noOwnMethods, get: noOwnMethods };
+Proj.projections = projections;

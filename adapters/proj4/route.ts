@@ -1,42 +1,25 @@
-// One point from one system to another, with proj4's outcome where the core has no answer.
-import { createTransform, type Crs, type Transform, type TransformOptions } from '../../src/index.js';
+// One point from one system to another.
+import { createTransform } from '../../src/index.js';
+import { lazily, rescue, type Route } from './failure.js';
 import { fromGeocentric, toGeocentric } from './geocentric.js';
+import { throughLargeRotation } from './rotation.js';
 import type { System } from './system.js';
+import type { Method } from './types.js';
 
-/** Takes x, y and perhaps z, with x to the east. */
-export type Route = (point: number[]) => number[];
+export type { Route };
 
 const DEGREE = Math.PI / 180;
 
-/**
- * Off these maps proj4 gives NaN. Off any other it gives a number, and Proj4Leaflet throws without one as soon as a
- * corner of the view leaves the map.
- */
-const FAIL_OFF_THE_MAP = ['ortho', 'geos', 'nsper', 'tpers', 'laea', 'cea'];
-
-/** proj4 puts these methods' poles, which are at infinity, far out. */
-const POLE_FAR_OUT = ['lcc', 'stere', 'sterea', 'somerc'];
-
-function lazily(from: Crs, to: Crs, options?: TransformOptions): Route {
-  let transform: Transform | undefined;
-  return (point) => (transform ??= createTransform(from, to, options)).forward(point);
-}
-
 function horizontal(from: System, to: System): Route {
-  const flat = lazily(from.crs, to.crs);
+  const flat = createTransform(from.crs, to.crs).forward;
   // proj4 knows no vertical datums, and takes any height as one above the ellipsoid.
   const withHeight = from.crs.vertical || to.crs.vertical ? flat : lazily(from.crs, to.crs, { heights: true });
-  const clamped = lazily(from.crs, to.crs, { clamp: true });
-  const methodOf = ({ crs }: System) => crs.method?.projId ?? '';
+  const convert =
+    throughLargeRotation(from.crs, to.crs) ?? ((point) => (point.length > 2 ? withHeight(point) : flat(point)));
+  const rescued = rescue(from, to, convert);
   return (point) => {
-    const result = point.length > 2 ? withHeight(point) : flat(point);
-    if (!Number.isNaN(result[0])) return result;
-    const [, latitude] = from.crs.unproject(point);
-    const isOffMap = Number.isNaN(latitude) && from.crs.method && !FAIL_OFF_THE_MAP.includes(methodOf(from));
-    const isFarPole = Math.abs(latitude) > 90 - 1e-9 && POLE_FAR_OUT.includes(methodOf(to));
-    if (!isOffMap && !isFarPole) return result;
-    (isOffMap ? from : to).warn({ code: 'off-map', message: "A point off the map was moved to the map's edge" });
-    return clamped(point);
+    const result = convert(point);
+    return Number.isNaN(result[0]) ? rescued(point) : result;
   };
 }
 
@@ -55,26 +38,36 @@ function gridGap({ crs, gridList }: System): ((point: number[]) => boolean) | un
 }
 
 function failingOutsideGrids(route: Route, from: System, to: System): Route {
-  if (from.gridNames === to.gridNames) return route;
+  if (from.gridList?.names === to.gridList?.names) return route;
   const [leavesSource, leavesTarget] = [gridGap(from), gridGap(to)];
+  if (!leavesSource && !leavesTarget) return route;
   return (point) => {
     const result = route(point);
-    return leavesSource?.(point) || leavesTarget?.(result) ? [NaN, NaN] : result;
+    return leavesSource?.(point) || (result && leavesTarget?.(result)) ? undefined : result;
   };
 }
 
-/** From a special system's coordinates to its geographic CRS's. The identity's are radians. */
-function leaving({ special, crs, metresPerUnit }: System, point: number[]): number[] {
-  if (!special) return point;
-  const metres = point.map((value) => value * metresPerUnit);
-  if (special === 'geocent') return fromGeocentric(crs.datum.ellipsoid, metres);
-  return [metres[0] / DEGREE, metres[1] / DEGREE, ...point.slice(2)];
+/** A method of the program's own may fail in any of proj4's ways. */
+function byOwn(own: Method, way: 'forward' | 'inverse', x: number, y: number): number[] {
+  const result = own[way]({ x, y });
+  return result ? [result.x, result.y] : [NaN, NaN];
 }
 
-function entering({ special, crs, metresPerUnit }: System, place: number[]): number[] {
+/** From a special system's coordinates to its geographic CRS's. The identity's are radians. */
+function leaving({ special, crs, metresPerUnit, own }: System, point: number[]): number[] {
+  if (!special) return point;
+  const [x, y] = [point[0] * metresPerUnit, point[1] * metresPerUnit];
+  if (special === 'geocent') return fromGeocentric(crs.datum.ellipsoid, [x, y, (point[2] ?? 0) * metresPerUnit]);
+  const [lambda, phi] = own ? byOwn(own, 'inverse', x, y) : [x, y];
+  return [lambda / DEGREE, phi / DEGREE, ...point.slice(2)];
+}
+
+function entering({ special, crs, metresPerUnit, own }: System, place: number[]): number[] {
   if (!special) return place;
   if (special === 'geocent') return toGeocentric(crs.datum.ellipsoid, place).map((metres) => metres / metresPerUnit);
-  return [(place[0] * DEGREE) / metresPerUnit, (place[1] * DEGREE) / metresPerUnit, ...place.slice(2)];
+  const [lambda, phi] = [place[0] * DEGREE, place[1] * DEGREE];
+  const [x, y] = own ? byOwn(own, 'forward', lambda, phi) : [lambda, phi];
+  return [x / metresPerUnit, y / metresPerUnit, ...place.slice(2)];
 }
 
 function build(from: System, to: System): Route {
@@ -88,14 +81,18 @@ function build(from: System, to: System): Route {
   for (const system of [from, to]) if (system.special === 'identity') system.warn({ code: 'ambiguous', message });
   // A datum shift moves a point on the ellipsoid off it, and X, Y and Z must keep that.
   const withHeight = (point: number[]) => (to.special === 'geocent' && point.length < 3 ? [...point, 0] : point);
-  return (point) => entering(to, route(leaving(from, withHeight(point))));
+  return (point) => {
+    const place = route(leaving(from, withHeight(point)));
+    return place && entering(to, place);
+  };
 }
 
 const routes = new WeakMap<System, WeakMap<System, Route>>();
 
 export function routeBetween(from: System, to: System): Route {
-  if (!routes.has(from)) routes.set(from, new WeakMap());
-  const fromSource = routes.get(from)!;
-  if (!fromSource.has(to)) fromSource.set(to, build(from, to));
-  return fromSource.get(to)!;
+  let fromSource = routes.get(from);
+  if (!fromSource) routes.set(from, (fromSource = new WeakMap()));
+  let route = fromSource.get(to);
+  if (!route) fromSource.set(to, (route = build(from, to)));
+  return route;
 }

@@ -1,23 +1,26 @@
-// The two kinds of CRS that proj4 runs and the core refuses, as they are no maps of the Earth: geocentric X, Y and Z,
-// and the identity. Each is run as a geographic CRS with one more conversion.
+// proj4's kinds of CRS that are not maps to the core: geocentric X, Y and Z, the identity, and a method of the program's
+// own. Each is run as a geographic CRS with one more conversion.
 import { CrsError } from '../../src/index.js';
 import { textOf, type Terms } from './terms.js';
 
 export interface Special {
-  kind: 'geocent' | 'identity';
+  kind: 'geocent' | 'identity' | 'own';
   /** The text of a geographic CRS on the same datum. */
   geographic: string;
   /** Undefined where the definition's fields have it. */
   metresPerUnit?: number;
 }
 
+const DATUM_TERMS = /^(datum|ellps|R|a|b|rf|f|es|e|towgs84|nadgrids|pm|from_greenwich)$/;
+
+export function geographicOf(terms: Terms): string {
+  return `+proj=longlat ${textOf(new Map([...terms].filter(([name]) => DATUM_TERMS.test(name))))}`;
+}
+
 export function specialOfTerms(terms: Terms): Special | undefined {
   const method = String(terms.get('proj')).toLowerCase();
   const kind = method === 'identity' ? 'identity' : /^geocent(ric)?$/.test(method) ? 'geocent' : undefined;
-  if (!kind) return undefined;
-  const geographic = new Map(terms).set('proj', 'longlat');
-  for (const term of ['units', 'to_meter']) geographic.delete(term);
-  return { kind, geographic: textOf(geographic) };
+  return kind && { kind, geographic: geographicOf(terms) };
 }
 
 const LENGTH_UNIT = /\b(?:LENGTH)?UNIT\s*\[\s*"[^"]*"\s*,\s*([\d.e+-]+)/gi;

@@ -1,80 +1,97 @@
 // A definition's fields, made into what the core converts.
-import { parseCrs, toProjString, type Crs } from '../../src/index.js';
-import { declaresAxes, describe } from './describe.js';
-import { gridList, gridNamesIn, type GridList } from './grids.js';
-import { readSpecial, specialOfTerms, type Special } from './special.js';
-import { applyChanges, changedFields, FIELD_NAMES, termsOf, textOf, type Fields, type Terms } from './terms.js';
-import type { ProjectionDefinition } from './types.js';
+import { CrsError, parseCrs, type Crs } from '../../src/index.js';
+import { additions } from './additions.js';
+import { asInProj4 } from './axes.js';
+import { constantsOf, type Constants } from './constants.js';
+import { gridListIn, type GridList } from './grids.js';
+import { addedMethod } from './methods.js';
+import { namesOf } from './names.js';
+import { mendSlips } from './slips.js';
+import { sourceOf } from './source.js';
+import { geographicOf, readSpecial, specialOfTerms, type Special } from './special.js';
+import { FIELD_NAMES, textOf, type Fields, type Terms } from './terms.js';
+import type { Method, ProjectionDefinition } from './types.js';
 import { reporter, type Warning } from './warnings.js';
 
-export interface System {
+interface Reading {
   /** With x to the east and y to the north, unless it is the method itself that turns them. */
   readonly crs: Crs;
   readonly special: Special['kind'] | undefined;
+  readonly gridList: GridList | undefined;
+  readonly warnings: readonly Warning[];
+}
+
+export interface System extends Reading {
+  /** A copy of the fields as they were read. */
+  readonly definition: ProjectionDefinition;
+  readonly names: string[];
   /** Of a special system's coordinates. */
   readonly metresPerUnit: number;
-  readonly gridNames: string | undefined;
-  readonly gridList: GridList | undefined;
+  readonly constants: Constants;
+  /** A method of the program's own, with the fields that it works on. */
+  readonly own: Method | undefined;
+  /** The count of `additions` when it was built. */
+  readonly edition: number;
   readonly warn: (warning: Warning) => void;
 }
 
-interface Source {
-  text: string;
-  special: Special | undefined;
-  /** The text has axes, whose signs proj4 follows only on request. */
-  hasAxes: boolean;
+function read(text: string, special: Special | undefined): Reading {
+  const gridList = gridListIn(text);
+  const datumShift = gridList?.grids.length ? gridList.grids : undefined;
+  const crs = parseCrs(special?.geographic ?? text, { datumShift });
+  return { crs: asInProj4(crs, text), special: special?.kind, gridList, warnings: crs.warnings };
 }
 
-function sourceOfTerms(terms: Terms, original: Fields, fields: Fields): Source {
-  applyChanges(terms, original, fields);
-  for (const term of ['title', 'axis']) terms.delete(term);
-  return { text: textOf(terms), special: specialOfTerms(terms), hasAxes: false };
-}
-
-/** The text that a definition was read from, or a PROJ string if its fields were set or changed by hand. */
-function sourceOf(definition: ProjectionDefinition): Source {
-  const { projStr, crsText } = definition;
-  const fields = definition as ProjectionDefinition & Fields;
-  if (crsText === undefined) {
-    return sourceOfTerms(termsOf(projStr ?? ''), projStr ? { ...describe(projStr) } : {}, fields);
+function readTerms(terms: Terms, isOwn: boolean): Reading {
+  const attempt = () =>
+    read(textOf(terms), isOwn ? { kind: 'own', geographic: geographicOf(terms) } : specialOfTerms(terms));
+  try {
+    return attempt();
+  } catch (error) {
+    const slips = error instanceof CrsError ? mendSlips(terms) : [];
+    if (!slips.length) throw error;
+    const reading = attempt();
+    return { ...reading, warnings: [...slips, ...reading.warnings] };
   }
-  const original = { ...describe(crsText) };
-  const hasAxes = declaresAxes(crsText);
-  if (!changedFields(original, fields).length) return { text: crsText, special: readSpecial(crsText), hasAxes };
-  return sourceOfTerms(termsOf(toProjString(parseCrs(crsText).northUp())), original, fields);
 }
 
-function build(definition: ProjectionDefinition): System {
-  const { text, special, hasAxes } = sourceOf(definition);
-  const gridNames = gridNamesIn(text);
-  const list = gridNames === undefined ? undefined : gridList(gridNames);
-  const crs = parseCrs(special?.geographic ?? text, { datumShift: list?.grids.length ? list.grids : undefined });
+function build(definition: ProjectionDefinition, warn: System['warn']): System {
+  const source = sourceOf(definition);
+  const method = definition.crsText === undefined ? addedMethod(definition.projName) : undefined;
+  const reading = typeof source === 'string' ? read(source, readSpecial(source)) : readTerms(source, Boolean(method));
+  const constants = constantsOf(definition, reading.crs, reading.gridList);
+  // proj4 gives the scale its default only after `init`, which may set another.
+  const own = method && { ...definition, ...constants, k0: definition.k0, ...method };
+  own?.init?.();
+  if (own) own.k0 ||= 1;
+  const { projName = '', to_meter } = definition;
+  const names = namesOf(projName) ?? [projName];
   return {
-    crs: hasAxes ? crs.northUp() : crs,
-    special: special?.kind,
-    metresPerUnit: definition.to_meter || 1,
-    gridNames,
-    gridList: list,
-    warn: reporter(definition),
+    ...reading,
+    definition: { ...definition },
+    names,
+    metresPerUnit: to_meter || 1,
+    constants,
+    own,
+    edition: additions.count,
+    warn,
   };
 }
 
-/** Each definition's system, with the fields that it was built from. */
-const built = new WeakMap<object, { system: System; fields: Fields }>();
-
-function hasSameGrids({ gridNames, gridList: before }: System): boolean {
-  if (gridNames === undefined) return true;
-  const { grids } = gridList(gridNames);
-  return grids.length === before?.grids.length && grids.every((grid, k) => grid === before.grids[k]);
-}
+/** Each definition's system, with the values of the fields that it was built from. */
+const built = new WeakMap<object, { system: System; values: unknown[] }>();
 
 /** A program may call `proj4(from, to, point)` in a loop, so a definition is read again only when it has changed. */
 export function systemOf(definition: ProjectionDefinition): System {
   const fields = definition as ProjectionDefinition & Fields;
-  const known = built.get(definition);
-  const isCurrent = known && FIELD_NAMES.every((name) => Object.is(known.fields[name], fields[name]));
-  const system = isCurrent && hasSameGrids(known.system) ? known.system : build(definition);
-  if (system !== known?.system) built.set(definition, { system, fields: { ...fields } });
-  for (const warning of system.crs.warnings) system.warn(warning);
-  return system;
+  let known = built.get(definition);
+  if (
+    known?.system.edition !== additions.count ||
+    FIELD_NAMES.some((name, k) => !Object.is(known!.values[k], fields[name]))
+  ) {
+    const system = build(definition, known?.system.warn ?? reporter(definition));
+    built.set(definition, (known = { system, values: FIELD_NAMES.map((name) => fields[name]) }));
+  }
+  for (const warning of known.system.warnings) known.system.warn(warning);
+  return known.system;
 }

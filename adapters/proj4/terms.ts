@@ -24,7 +24,7 @@ const FIELDS: Record<string, { terms: string[]; kind: Kind }> = {
   datumCode: { terms: ['datum'], kind: TEXT },
   datum_params: { terms: ['towgs84'], kind: LIST },
   nadgrids: { terms: ['nadgrids'], kind: TEXT },
-  a: { terms: ['a'], kind: NUMBER },
+  a: { terms: ['a', 'R'], kind: NUMBER },
   b: { terms: ['b'], kind: NUMBER },
   rf: { terms: ['rf'], kind: NUMBER },
   R_A: { terms: ['R_A', 'r_a'], kind: FLAG },
@@ -58,13 +58,19 @@ const FIELD_OF_TERM = new Map(FIELD_NAMES.flatMap((name) => FIELDS[name].terms.m
 
 export const isProjString = (text: string) => /^\s*\+/.test(text);
 
+/** A plus sign starts a term, but not in `1e+5` or `CH1903+ / LV95`. */
+const TERM_START = /\+(?=[a-z])|\+\s+(?=\w+=)/i;
+
+/** Case counts for nothing in a term's name, but for the radius and the spheres, as in `+R_A`. */
+const keyOf = (written: string) => (/^(R(_\w+)?|r)$/.test(written) ? `R${written.slice(1)}` : written.toLowerCase());
+
 /** Of a term that is given twice, the last counts, as in proj4. A title may hold spaces. */
 export function termsOf(text: string): Terms {
   const terms: Terms = new Map();
-  for (const term of text.split(/\+(?=[a-z])/i).slice(1)) {
+  for (const term of text.split(TERM_START).slice(1)) {
     const at = term.indexOf('=');
-    if (at < 0) terms.set(term.trim(), true);
-    else terms.set(term.slice(0, at).trim(), term.slice(at + 1).trim());
+    if (at < 0) terms.set(keyOf(term.trim()), true);
+    else terms.set(keyOf(term.slice(0, at).trim()), term.slice(at + 1).trim());
   }
   return terms;
 }
@@ -80,6 +86,7 @@ export function fieldsOf(terms: Terms): Fields {
     const name = FIELD_OF_TERM.get(term);
     fields[name ?? term] = name ? FIELDS[name].kind.read(String(value)) : value;
   }
+  if (terms.has('R')) fields.b = fields.a;
   return fields;
 }
 

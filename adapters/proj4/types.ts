@@ -25,6 +25,8 @@ export interface Converter {
 /** A datum's ellipsoid, and the kind of its shift. */
 export interface DatumDefinition {
   datum_type: number;
+  /** In metres, radians and as a factor of scale. */
+  datum_params?: number[];
   a: number;
   b: number;
   es: number;
@@ -80,6 +82,11 @@ export interface ProjectionDefinition {
   projStr?: string;
   /** The WKT or PROJJSON that the fields were read from. */
   crsText?: string;
+  /** The first keyword of a WKT 1, such as `PROJCS`. Its nodes and parameters are members too, under their names. */
+  type?: string;
+  AUTHORITY?: Record<string, string>;
+  UNIT?: { name: string; convert: number };
+  GEOGCS?: ProjectionDefinition;
   forward?: Convert;
   inverse?: Convert;
 }
@@ -101,6 +108,14 @@ export interface Projection extends ProjectionDefinition {
   ep2: number;
   k0: number;
   datum: DatumDefinition;
+}
+
+/** A method as `Proj.projections` holds it. Its functions are called on a `Proj`, and go between radians and metres. */
+export interface Method {
+  names: string[];
+  init?(): void;
+  forward(point: InterfaceCoordinates): InterfaceCoordinates | null | undefined;
+  inverse(point: InterfaceCoordinates): InterfaceCoordinates | null | undefined;
 }
 
 /** A name in `defs`, a PROJ string, WKT, PROJJSON, or what this interface made of one. */

@@ -29,6 +29,7 @@ export function reporter(definition: ProjectionDefinition): (warning: Warning) =
     const { onWarning } = hooks;
     if (!onWarning || told.get(warning.message) === onWarning) return;
     told.set(warning.message, onWarning);
-    onWarning(warning, definition);
+    const message = warning.message.replace('given as the datumShift option', 'loaded with proj4.nadgrid');
+    onWarning({ ...warning, message }, definition);
   };
 }
