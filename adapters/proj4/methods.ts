@@ -16,9 +16,6 @@ export interface Projections {
   get(name: string): Method;
 }
 
-/** What each of proj4's `lib/projections` gives. All those methods are built in, so to add one does nothing. */
-export const BUILT_IN = { names: [] };
-
 const added = new Map<string, Method>();
 const handedOut = new Map<string, Method>();
 

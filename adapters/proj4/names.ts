@@ -116,3 +116,6 @@ export function namesOf(name: string): string[] | undefined {
 export function projIdOf(name: string): string | undefined {
   return ID_OF_NAME.get(plainName(name))?.replace('fast_', '');
 }
+
+/** proj4 takes a definition with such a title for EPSG:3857, whatever else it says. */
+export const isWebMercatorCode = (title: unknown) => /^EPSG:(3857|3785|900913|102113)$/i.test(String(title));

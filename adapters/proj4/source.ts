@@ -3,12 +3,11 @@ import { parseCrs, toProjString } from '../../src/index.js';
 import { asInProj4 } from './axes.js';
 import { refuseCode } from './defs.js';
 import { describe } from './describe.js';
-import { plainName, projIdOf } from './names.js';
+import { isWebMercatorCode, plainName, projIdOf } from './names.js';
 import { applyChanges, changedFields, termsOf, type Fields, type Terms } from './terms.js';
 import type { ProjectionDefinition } from './types.js';
 
 const WEB_MERCATOR = /^(popularvisualisationpseudomercator|mercatorauxiliarysphere)$/;
-const WEB_TITLE = /^EPSG:(3857|3785|900913|102113)$/i;
 
 /** What the name of a method says beyond its id. */
 const VARIANTS: [name: RegExp, term: string][] = [
@@ -34,7 +33,7 @@ function renamedParameters(id: string, name: string, fields: Fields): Fields {
  */
 export function termsOfFields(fields: Fields): Terms {
   const name = plainName(String(fields.projName));
-  if (WEB_MERCATOR.test(name) || WEB_TITLE.test(String(fields.title)))
+  if (WEB_MERCATOR.test(name) || isWebMercatorCode(fields.title))
     return termsOf(`+proj=webmerc +datum=WGS84 ${fields.over ? '+over' : ''}`);
   const id = projIdOf(name) ?? String(fields.projName).replace(/\W+/g, '_');
   const isGeographic = id === 'longlat' && name !== 'identity';

@@ -1,0 +1,1 @@
+export { Point as default } from '../point.js';

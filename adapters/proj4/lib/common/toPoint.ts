@@ -1,0 +1,1 @@
+export { toPoint as default } from '../../convert.js';

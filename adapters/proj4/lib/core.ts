@@ -1,0 +1,2 @@
+export { default } from '../index.js';
+export type { Converter, InterfaceCoordinates, PROJJSONDefinition, TemplateCoordinates } from '../types.js';

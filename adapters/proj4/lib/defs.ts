@@ -1,0 +1,2 @@
+export { defs as default } from '../defs.js';
+export type { ProjectionDefinition } from '../types.js';

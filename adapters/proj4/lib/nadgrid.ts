@@ -1,0 +1,1 @@
+export { nadgrid as default } from '../grids.js';

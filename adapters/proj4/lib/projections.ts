@@ -1,0 +1,4 @@
+import { projections } from '../methods.js';
+
+export const { add, get, start } = projections;
+export default projections;

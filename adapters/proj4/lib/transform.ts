@@ -1,0 +1,3 @@
+import proj4 from '../index.js';
+
+export default proj4.transform;
