@@ -58,7 +58,7 @@ export default typescript.config(
   forbid(['src/index.ts'], '/(epsg|resolve)/', 'The registry and the resolver stay out of the core.'),
   forbid(
     ['adapters/ol/**'],
-    '/src/(?!(index|running|warp/index|vector/index)\\.js$)|leaflet',
+    '/src/(?!(index|running|warp/index|vector/index|vector/grid)\\.js$)|leaflet',
     'An adapter uses the core through src/index.ts alone.',
   ),
   forbid(

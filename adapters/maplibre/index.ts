@@ -1,1 +1,1 @@
-export {};
+export { warpStyle, type WarpStyleOptions } from './warp-style.js';

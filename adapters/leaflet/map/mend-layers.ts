@@ -5,6 +5,7 @@ import { ProjectedBounds } from '../bounds/projected-bounds.js';
 import { circleRectangle, groundScaleAt } from '../crs/ground-lengths.js';
 import { drawingFrameOf, intercept, interceptCirclePixels, interceptScaleLength, mapOf } from '../internals.js';
 import { inEither, L } from '../leaflet.js';
+import { isMapLibreLayer, mendMapLibreLayer } from '../maplibre/layer.js';
 import { mendLine } from '../shapes/lines.js';
 import { isFirstTime, isOnProjectedMap } from './object-tags.js';
 import { resolutionAt } from '../crs/map-plane.js';
@@ -43,6 +44,8 @@ export function mendLayer(layer: Layer): void {
   } else if (layer instanceof L.GridLayer && isFirstTime(layer)) {
     mendTileBounds(layer, () => isOnProjectedMap(layer));
     if (layer instanceof StockWmsLayer) mendWmsLayer(layer);
+  } else if (isMapLibreLayer(layer) && isFirstTime(layer)) {
+    mendMapLibreLayer(layer);
   }
 }
 

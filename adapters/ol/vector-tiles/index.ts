@@ -1,1 +1,1 @@
-export {};
+export { WarpedVectorTileSource, type WarpedVectorTileSourceOptions } from './source.js';
