@@ -7,7 +7,7 @@ import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { blocksOf } from './consumer.js';
 import { withPage } from './dots.js';
-import { SCENES } from './how-to-scenes.js';
+import { SCENES } from './scenes/index.js';
 
 /** The files that a page says to save, and its commands: the first installs, and the last serves. */
 function stepsOf(path) {
@@ -15,6 +15,8 @@ function stepsOf(path) {
   const files = [...text.matchAll(/^Save this as `(.+?)`:\n\n```\w+\n(.*?)^```/gms)].map((match) => match.slice(1));
   const scripts = blocksOf(path, 'sh');
   assert.equal(text.match(/^```\w/gm).length, files.length + scripts.length, `${path} has code that is never run`);
+  const [, packages] = /^npm install prjkit (.*)/.exec(scripts[0]);
+  assert.match(packages, /^(\S+@\d+\.\d+\.\d+( |$))+$/, `${path} does not pin what it installs`);
   return { files, commands: scripts.join('').trim().split('\n') };
 }
 

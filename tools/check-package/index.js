@@ -27,6 +27,10 @@ const CHECKS = {
   git: checkGitInstall,
 };
 
+// The new projects have no lock file. This hides every later release from them, of a dependency's dependency too, so
+// that none can fail the check. Move the date when you move a version.
+process.env.npm_config_before = '2026-12-24';
+
 const folder = mkdtempSync(join(tmpdir(), 'prjkit-package-'));
 const here = (command, ...options) => execFileSync(command, options, { stdio: 'inherit' });
 

@@ -1,12 +1,8 @@
-// For each how-to: the data files that its reader would bring, stand-ins for the sites that it asks, and what its page
-// must then show. Every position comes from PROJ, and every data file from GDAL.
+// The how-tos that show a server's pictures.
 import assert from 'node:assert';
-import { PNG } from 'pngjs';
 import {
-  atWholeZoom,
   expectDots,
   fitted,
-  MERCATOR_SIDE,
   openedOnDots,
   openStreetMap,
   picture,
@@ -14,43 +10,10 @@ import {
   SCREEN,
   tileExtent,
   wms,
-} from './dots.js';
+} from '../dots.js';
+import { ARC_DE_TRIOMPHE, EIFFEL_TOWER } from './places.js';
 
-const EIFFEL_TOWER = [2.294481, 48.85837];
-const ARC_DE_TRIOMPHE = [2.295028, 48.873792];
-/** Britain's datum with the shift EPSG:1314. Given the datum's name alone, PROJ asks for a grid that it does not have. */
-const OSGB36 = '+ellps=airy +towgs84=446.448,-125.157,542.06,0.15,0.247,0.842,-20.489 +type=crs';
-
-async function shapefile({ proj, save, tool }) {
-  const [[x, y]] = await proj.transform('EPSG:4326', 'EPSG:27572', [EIFFEL_TOWER]);
-  const ring = [
-    [-1, -1],
-    [-1, 1],
-    [1, 1],
-    [1, -1],
-    [-1, -1],
-  ].map(([east, north]) => [x + 400 * east, y + 400 * north]);
-  const name = '<b>Champ-de-Mars, 7ᵉ</b>';
-  const geometry = { type: 'Polygon', coordinates: [ring] };
-  save('public/square.json', JSON.stringify({ type: 'Feature', properties: { name }, geometry }));
-  tool('ogr2ogr', '-a_srs', 'EPSG:27572', '-lco', 'ENCODING=UTF-8', 'data.shp.zip', 'public/square.json');
-  tool('mv', 'data.shp.zip', 'public/data.zip');
-
-  // The view follows the data, so it is the basemap's dot that would move if the datum shift were left out.
-  const basemap = { red: [2.2855, 48.86] };
-  const corners = await proj.transform('EPSG:27572', 'EPSG:3857', ring);
-  const view = atWholeZoom(fitted(corners), MERCATOR_SIDE);
-  return {
-    servers: [await openStreetMap(proj, basemap)],
-    async check(tab) {
-      await expectDots(tab, await projected(proj, 'EPSG:3857', { ...basemap, blue: EIFFEL_TOWER }), view);
-      await tab.mouse.click(SCREEN.width / 2, SCREEN.height / 2);
-      assert.deepEqual(JSON.parse(await tab.textContent('.leaflet-popup pre')), { name });
-    },
-  };
-}
-
-async function lambert({ proj }) {
+export async function lambert({ proj }) {
   const view = { centre: [597500, 2429500], resolution: 5 };
   const places = { red: ARC_DE_TRIOMPHE, lime: [2.3125, 48.855], blue: EIFFEL_TOWER };
   const { red, lime, blue } = await projected(proj, 'EPSG:27572', places);
@@ -94,7 +57,7 @@ function gibs(dotsByDay) {
   };
 }
 
-async function antarctic({ proj }) {
+export async function antarctic({ proj }) {
   const view = { centre: [0, 0], resolution: 8192 };
   const { red, lime } = await projected(proj, 'EPSG:3031', { red: [-68.13, -67.57], lime: [77.97, -68.58] });
   const stations = { McMurdo: [166.67, -77.85], Vostok: [106.84, -78.46], Halley: [-25.51, -75.57] };
@@ -117,42 +80,7 @@ async function antarctic({ proj }) {
   };
 }
 
-async function geotiff({ proj, save, tool }) {
-  // No registry has this CRS, so GDAL spells it out in the file. Its datum is 120 m from WGS 84 here.
-  const grid = '+proj=tmerc +lat_0=51 +lon_0=-1 +x_0=10000 +y_0=20000';
-  const [[left, top], [right, bottom]] = [
-    [9000, 22000],
-    [12000, 19000],
-  ];
-  const image = new PNG({ width: 300, height: 300 });
-  for (let k = 0; k < 300 * 300; k++) {
-    const isDot = Math.hypot((k % 300) + 0.5 - 80, Math.floor(k / 300) + 0.5 - 210) < 5;
-    image.data.set(isDot ? [0, 0, 255, 255] : [150, 170, 150, 255], 4 * k);
-  }
-  save('public/picture.png', PNG.sync.write(image));
-  tool(
-    'gdal_translate',
-    '-a_srs',
-    `${grid} +datum=OSGB36`,
-    '-a_ullr',
-    [left, top, right, bottom],
-    'public/picture.png',
-    'public/picture.tif',
-  );
-
-  const dots = { blue: [left + 800, top - 2100], red: [right + 400, top - 700] };
-  const [red] = await proj.transform(`${grid} ${OSGB36}`, 'EPSG:4326', [dots.red]);
-  const view = fitted(
-    [
-      [left, top],
-      [right, bottom],
-    ],
-    50,
-  );
-  return { servers: [await openStreetMap(proj, { red })], check: (tab) => expectDots(tab, dots, view) };
-}
-
-async function serverCrs({ proj }) {
+export async function serverCrs({ proj }) {
   const service = { address: 'https://service.pdok.nl/hwh/luchtfotorgb/wms/v1_0', layer: 'dots' };
   const area = [4.88, 52.36, 4.92, 52.38];
   const corners = [0, 2].flatMap((x) => [1, 3].map((y) => [area[x], area[y]]));
@@ -173,46 +101,9 @@ async function serverCrs({ proj }) {
   ];
 }
 
-/** A map that was not upgraded cannot fit a cap of the globe, so its view would differ. */
-async function arctic({ proj }) {
-  const basemap = { red: [-21.94, 64.15], lime: [-156.79, 71.29] };
-  const dots = await projected(proj, 'EPSG:3413', { ...basemap, blue: [15.63, 78.22] });
-  const [[cap], [equator]] = await proj.transform('EPSG:4326', 'EPSG:3413', [
-    [45, 60],
-    [45, 0],
-  ]);
-  const view = atWholeZoom(
-    fitted([
-      [-cap, -cap],
-      [cap, cap],
-    ]),
-    2 * equator,
-  );
-  return { servers: [await openStreetMap(proj, basemap)], check: (tab) => expectDots(tab, dots, view) };
+export async function tileLayer({ proj }) {
+  // Brest, Nice and Lille.
+  const places = { red: [-4.49, 48.39], lime: [7.27, 43.7], magenta: [3.06, 50.63] };
+  const dots = await projected(proj, 'EPSG:27572', places);
+  return { servers: [await openStreetMap(proj, places)], check: (tab) => expectDots(tab, dots, openedOnDots) };
 }
-
-async function serverRendering({ proj }) {
-  const basemap = { red: [-5.71, 50.07], lime: [-3.07, 58.64] };
-  const grid = '+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000';
-  const dots = await projected(proj, `${grid} ${OSGB36}`, { ...basemap, blue: [-0.124625, 51.500729] });
-  return {
-    servers: [await openStreetMap(proj, basemap)],
-    async check(tab) {
-      await expectDots(tab, dots, openedOnDots);
-      const fromServer = await (await fetch(tab.url())).text();
-      const sentence = `<p>Big Ben is at ${dots.blue.map(Math.round).join(', ')} in OSGB36 / British National Grid.</p>`;
-      assert.equal(/<p>.*?<\/p>/.exec(fromServer)?.[0], sentence);
-    },
-  };
-}
-
-export const SCENES = {
-  shapefile,
-  'lambert-ii': lambert,
-  antarctic,
-  geotiff,
-  'server-crs': serverCrs,
-  react: arctic,
-  vue: arctic,
-  'server-rendering': serverRendering,
-};
