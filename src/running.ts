@@ -1,6 +1,7 @@
 // The part of the core that reads no text. The adapters and the warpers use the core through this file.
 export { asCrs } from './crs/crs.js';
 export type { Crs, CrsOrCode, CrsOrCode as CrsInput, Factors } from './crs/types.js';
+export { worldMercator } from './crs/world-mercator.js';
 export { CrsError, type CrsErrorCode, type CrsWarning } from './definition/errors.js';
 export type { Extent } from './math/points.js';
 export { createTransform, type Transform, type TransformOptions } from './transform/transform.js';

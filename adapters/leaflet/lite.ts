@@ -3,3 +3,4 @@ export * from './common-exports.js';
 export { toLeafletCrs } from './crs/leaflet-crs.js';
 export { ProjectedGeoJson, type ProjectedGeoJsonOptions } from './geojson/layer.js';
 export { WarpedImageOverlay, type WarpedImageOverlayOptions } from './warp/image-overlay.js';
+export { fromWmts } from './reading/lite-wmts.js';

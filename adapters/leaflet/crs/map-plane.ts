@@ -1,6 +1,6 @@
 // The flat map under a Leaflet CRS: x to the east and y to the north, in the CRS's unit.
 import type { CRS, Transformation } from 'leaflet';
-import { createTransform, asCrs, type Crs, type Extent, type Transform } from '../../../src/running.js';
+import { asCrs, createTransform, worldMercator, type Crs, type Extent, type Transform } from '../../../src/running.js';
 import { invalidArgument } from '../../shared/arguments.js';
 import { L } from '../leaflet.js';
 
@@ -38,26 +38,26 @@ export function createPlane(parts: Omit<Plane, 'id' | 'exact'>): Plane {
   return Object.freeze({ ...parts, id: ++planeCount, exact: createTransform('CRS:84', parts.crs) });
 }
 
-const STOCK_DEFINITIONS = new Map([
+const STOCK_CODES = new Map([
   ['EPSG:3857', 'EPSG:3857'],
   ['EPSG:900913', 'EPSG:3857'],
   ['EPSG:4326', 'EPSG:4326'],
-  ['EPSG:3395', '+proj=merc +datum=WGS84'],
+  ['EPSG:3395', 'EPSG:3395'],
 ]);
 const stockPlanes = new Map<string, Plane>();
 
 function stockPlane(code = ''): Plane | undefined {
-  const definition = STOCK_DEFINITIONS.get(code);
-  if (!definition) return undefined;
-  if (!stockPlanes.has(definition)) {
-    const crs = asCrs(definition);
+  const stockCode = STOCK_CODES.get(code);
+  if (!stockCode) return undefined;
+  if (!stockPlanes.has(stockCode)) {
+    const crs = stockCode === 'EPSG:3395' ? worldMercator() : asCrs(stockCode);
     const { extent, northingFirst } = crs;
     stockPlanes.set(
-      definition,
+      stockCode,
       createPlane({ crs, native: crs, isTurned: false, isStock: true, extent, northingFirst }),
     );
   }
-  return stockPlanes.get(definition);
+  return stockPlanes.get(stockCode);
 }
 
 /** The plane under a CRS from `toLeafletCrs` or one of Leaflet's own on the Earth. Any other has none. */

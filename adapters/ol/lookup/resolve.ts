@@ -20,7 +20,7 @@ export type Resolve = (input: string | object) => Promise<Crs>;
 /** OpenLayers passes definitions to and from proj4 as text, which the lite and the full entry handle differently. */
 export interface Texts {
   read(definition: CrsInput): Crs;
-  toWkt(crs: Crs, dialect?: 'wkt2'): string;
+  toWkt(crs: Crs, dialect?: 'wkt2'): string | Promise<string>;
 }
 
 /** In the CRS's own coordinates, as a source needs. What the program has registered under the code comes first. */
@@ -49,10 +49,10 @@ function proj4StandIn({ read }: Texts) {
 }
 
 /** Registers the code. The text is for a real proj4, if the program has registered one. */
-function answer(code: string, crs: Crs, { toWkt }: Texts): string {
+async function answer(code: string, crs: Crs, { toWkt }: Texts): Promise<string> {
   projectionFor(crs, code);
   try {
-    return toWkt(crs);
+    return await toWkt(crs);
   } catch {
     // WKT 1 is what every proj4 reads, but it cannot express every CRS.
     return toWkt(crs, 'wkt2');
