@@ -8,3 +8,4 @@ export { fromTileGrid, type Basemap, type WmtsLayer } from './tiles/basemap.js';
 export type { MatrixLayerOptions } from './tiles/matrix-layer.js';
 export { WmsLayer } from './tiles/wms-layer.js';
 export { WarpedTileLayer, type WarpedTileLayerOptions } from './warp/layer.js';
+export { warpLayer, type WarpLayerOptions } from './warp/any-layer.js';

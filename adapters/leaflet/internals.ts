@@ -31,14 +31,20 @@ export function intercept<Input extends unknown[], Result>(
   });
 }
 
-/** Makes one object's methods do nothing, until the result is called. */
-function silence(target: object, names: string[]): () => void {
+/** Gives one object other methods, until the result is called. */
+export function override(target: object, methods: Record<string, unknown>): () => void {
+  const names = Object.keys(methods);
   const before = names.map((name) => Object.getOwnPropertyDescriptor(target, name));
-  for (const name of names) Reflect.set(target, name, () => target);
+  Object.assign(target, methods);
   return () =>
     names.forEach((name, k) =>
       before[k] ? Object.defineProperty(target, name, before[k]) : Reflect.deleteProperty(target, name),
     );
+}
+
+/** Makes one object's methods do nothing, until the result is called. */
+function silence(target: object, names: string[]): () => void {
+  return override(target, Object.fromEntries(names.map((name) => [name, () => target])));
 }
 
 // The map
@@ -190,6 +196,44 @@ export function wrappedCoords(layer: GridLayer, coords: Coords): Coords {
 /** The zoom whose tiles a layer shows now. `_tileZoom`: 1.9 and 2. */
 export function tileZoomOf(layer: GridLayer): number | undefined {
   return inside<{ _tileZoom?: number }>(layer)._tileZoom;
+}
+
+/**
+ * Keeps a layer from adding and removing tiles as its map moves, until the result is called. Call it before the layer
+ * joins the map. `_setView`, `_update`, `_invalidateAll`, `_pruneTiles`: 1.9 and 2.
+ */
+export function takeOverTiles(layer: GridLayer): () => void {
+  return silence(layer, ['_setView', '_update', '_invalidateAll', '_pruneTiles']);
+}
+
+/** Readies a layer to make the tiles of a zoom. `_tileZoom`, `_updateLevels`, `_resetGrid`: 1.9 and 2. */
+export function setTileZoom(layer: GridLayer, zoom: number): void {
+  const grid = inside<{ _tileZoom: number; _updateLevels(): void; _resetGrid(): void }>(layer);
+  grid._tileZoom = zoom;
+  grid._updateLevels();
+  grid._resetGrid();
+}
+
+/**
+ * Has a layer make a tile, with its usual events, unless it has none there.
+ * `_isValidTile`, `_loading`, `_addTile`, `_level`, `_tiles`, `_tileCoordsToKey`: 1.9 and 2.
+ */
+export function addTile(layer: GridLayer, coords: Coords): HTMLElement | undefined {
+  const grid = inside<{
+    _loading?: boolean;
+    _level: { el: HTMLElement };
+    _tiles: Record<string, { el: HTMLElement } | undefined>;
+    _isValidTile(coords: Coords): boolean;
+    _addTile(coords: Coords, container: HTMLElement): void;
+    _tileCoordsToKey(coords: Coords): string;
+  }>(layer);
+  if (!grid._isValidTile(coords)) return undefined;
+  if (!grid._loading) {
+    grid._loading = true;
+    layer.fire('loading');
+  }
+  grid._addTile(coords, grid._level.el);
+  return grid._tiles[grid._tileCoordsToKey(coords)]?.el;
 }
 
 /** Takes one tile off a layer. `_removeTile`, `_tileCoordsToKey`: 1.9 and 2. */

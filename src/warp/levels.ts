@@ -36,6 +36,10 @@ export function coverageOf(levels: readonly TileLevel[]): Extent {
   return [minX, minY, maxX, maxY];
 }
 
+export function tileExtent({ level, column, row }: SourceTile): Extent {
+  return coverageOf([{ ...level, limits: [column, row, column, row] }]);
+}
+
 /** The levels that have tiles, between two of the grid's own zooms. */
 export function usableLevels(levels: readonly TileLevel[], first = 0, last = Infinity): TileLevel[] {
   return levels.filter(({ limits }, zoom) => limits !== null && zoom >= first && zoom <= last);

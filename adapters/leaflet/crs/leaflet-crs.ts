@@ -6,6 +6,7 @@ import { extentFor, northUpExtent, wrapsAround } from '../../shared/extents.js';
 import type { MapCrsOptions } from '../../shared/options.js';
 import { findsCentresAtNullIsland, withTrueCentres } from '../callers/null-island.js';
 import { inEither, L } from '../leaflet.js';
+import { HAS_NO_GRID, watchForMisplacedTiles } from '../tiles/misplaced.js';
 import { createPlane } from './map-plane.js';
 import { projectionOn } from './projection.js';
 import { zoomScale } from './zoom-scale.js';
@@ -16,6 +17,8 @@ export interface LeafletCrsOptions extends MapCrsOptions {
   origin?: [number, number];
   /** Units per pixel at zoom 0, 1, 2… By default the extent fills 256 pixels at zoom 0, as in OpenLayers. */
   resolutions?: number[];
+  /** `false` silences the warning about a tile layer on a map whose CRS has neither `origin` nor `resolutions`. */
+  tileWarning?: boolean;
 }
 
 function checkGrid({ origin, resolutions }: LeafletCrsOptions): void {
@@ -67,9 +70,12 @@ export function toLeafletCrs(input: Crs | string, options: LeafletCrsOptions = {
   };
   const toPlace = (place: LatLngExpression) => ('lat' in place ? [place.lng, place.lat] : [place[1], place[0]]);
   const earth = inEither('EarthCRS', () => L.CRS.Earth);
+  const isUsualGrid = wraps && crs.equals(asCrs('EPSG:3857'));
+  watchForMisplacedTiles();
 
   return Object.assign(Object.create(earth), zooms, {
     code: plane.isTurned ? northUpCode(code) : code,
+    [HAS_NO_GRID]: !origin && !options.resolutions && !isUsualGrid && options.tileWarning !== false,
     projection,
     transformation,
     infinite: false,

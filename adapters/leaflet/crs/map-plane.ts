@@ -81,6 +81,13 @@ export function sharePlane(one: CRS, other: CRS): boolean {
   return planeOf(one).id === planeOf(other).id;
 }
 
+/** Whether a box of a map in one CRS is a box in the other too. */
+export function haveSameCoordinates(one: CRS, other: CRS): boolean {
+  const [plane, otherPlane] = [findPlane(one), findPlane(other)];
+  if (!plane || !otherPlane) return one.code === other.code;
+  return plane.id === otherPlane.id || plane.crs.equals(otherPlane.crs);
+}
+
 export function transformationOf(leafletCrs: CRS): Transformation {
   return partsOf(leafletCrs).transformation;
 }

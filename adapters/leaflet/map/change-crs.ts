@@ -6,7 +6,7 @@ import { groundScaleAt } from '../crs/ground-lengths.js';
 import { halt, hasView, pauseTiles } from '../internals.js';
 import { L } from '../leaflet.js';
 import { planeOf, resolutionAt, sharePlane, transformationOf, zoomFor } from '../crs/map-plane.js';
-import { checkServable, StockWmsLayer } from '../tiles/wms-layer.js';
+import { checkServable, StockWmsLayer } from '../tiles/wms-box.js';
 
 export function layersOf(map: Map): Layer[] {
   const layers: Layer[] = [];

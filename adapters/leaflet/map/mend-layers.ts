@@ -10,7 +10,7 @@ import { mendLine } from '../shapes/lines.js';
 import { isFirstTime, isOnProjectedMap } from './object-tags.js';
 import { resolutionAt } from '../crs/map-plane.js';
 import { mendTileBounds } from '../tiles/within-bounds.js';
-import { StockWmsLayer, withExactBox } from '../tiles/wms-layer.js';
+import { StockWmsLayer, withExactBox } from '../tiles/wms-box.js';
 
 const crsUnder = (member: object) => mapOf(member).options.crs!;
 

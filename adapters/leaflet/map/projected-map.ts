@@ -7,7 +7,8 @@ import { mendBoxZoom, withProjectedMethods } from './methods.js';
 import { IS_PROJECTED } from './object-tags.js';
 import { isScale, mendLayer, mendScale } from './mend-layers.js';
 import { planeOf } from '../crs/map-plane.js';
-import { StockWmsLayer } from '../tiles/wms-layer.js';
+import { reloadTiles } from '../tiles/reload.js';
+import { StockWmsLayer } from '../tiles/wms-box.js';
 
 /**
  * A Leaflet map whose bounds are rectangles on the map, so that they are right around a pole and in a cone. Stock
@@ -47,7 +48,8 @@ export function upgradeMap(map: Map): ProjectedMap {
   for (const layer of layers) {
     mendLayer(layer);
     const hasBounds = layer instanceof L.GridLayer && Reflect.get(layer.options, 'bounds');
-    if (layer instanceof L.Circle || layer instanceof StockWmsLayer || hasBounds) layer.redraw();
+    if (layer instanceof L.Circle) layer.redraw();
+    else if (layer instanceof StockWmsLayer || hasBounds) reloadTiles(layer);
   }
   for (const control of listenersToMoves(map).filter(isScale)) {
     mendScale(control);

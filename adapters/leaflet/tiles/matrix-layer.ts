@@ -10,9 +10,10 @@ import { WarpedTiles } from '../warp/warped-tiles.js';
 import { confined, isAffordable, layOut, levelHas, tilePixels, tilesUnder, wrappedColumn } from './layout.js';
 import type { Lattice, Layout } from './layout.js';
 import { manageMaxZoom, zoomForMetres } from './max-zoom.js';
+import { markAsPlaced } from './misplaced.js';
 import { reloadTiles } from './reload.js';
 import { screenDensity } from '../../shared/warp/screen.js';
-import { fillMatrixTemplate, subdomainFor } from './urls.js';
+import { tileUrl } from './urls.js';
 import { mendTileBounds } from './within-bounds.js';
 
 /** Options of the layer of `fromWmts` and `fromTileGrid`. Its native zooms count the levels of the grid. */
@@ -49,6 +50,7 @@ export class MatrixLayer extends SelfPlacedTileLayer {
     this.warper = new WarpedTiles(this);
     this.warper.setSource(source, this.density);
     mendTileBounds(this);
+    markAsPlaced(this);
     this.on('tileloadstart', ({ tile, coords }: TileEvent) => this.fitToLattice(tile, coords));
   }
 
@@ -140,7 +142,8 @@ export class MatrixLayer extends SelfPlacedTileLayer {
   }
 
   private urlOf(tile: SourceTile): string {
-    const url = fillMatrixTemplate(urlTemplateOf(this), tile);
-    return url.replaceAll('{s}', subdomainFor(tile, this.given.subdomains));
+    const { grid, options } = this;
+    // Of Leaflet's options, `tms` is left out: the grid says how its rows are counted.
+    return tileUrl(urlTemplateOf(this), tile, grid.levels.indexOf(tile.level), { ...options, tms: false });
   }
 }

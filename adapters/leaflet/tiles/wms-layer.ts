@@ -1,40 +1,88 @@
-import type { Coords, CRS, Map, TileLayer } from 'leaflet';
-import { CrsError } from '../../../src/running.js';
+import type { Coords, CRS, DoneCallback, Map, TileLayer } from 'leaflet';
+import type { Extent } from '../../../src/running.js';
+import { denser, tiledSource, tileExtent, type SourceTile } from '../../../src/warp/index.js';
+import { loadImage } from '../../shared/warp/images.js';
+import { withLoader } from '../../shared/warp/supply.js';
+import { findPlane, haveSameCoordinates, planeOf } from '../crs/map-plane.js';
 import { mapOf } from '../internals.js';
-import { inEither, L } from '../leaflet.js';
-import { findPlane } from '../crs/map-plane.js';
-import { tileRectangle } from './tile-box.js';
+import { L } from '../leaflet.js';
+import { levelsOf } from '../warp/crs-levels.js';
+import { WarpedTiles } from '../warp/warped-tiles.js';
+import { WARPS_WMS } from './misplaced.js';
+import { reloadTiles } from './reload.js';
+import { mendTileBounds } from './within-bounds.js';
+import { checkServable, StockWmsLayer, withBox, withExactBox } from './wms-box.js';
 
-export const StockWmsLayer: typeof TileLayer.WMS = inEither('WMSTileLayer', () => L.TileLayer.WMS);
+// Private members have symbols for keys, so that a subclass or a caller's own property cannot clash with one.
+const TILES = Symbol('tiles');
+const WARPED_FROM = Symbol('warpedFrom');
+const CONNECT = Symbol('connect');
+const LOAD = Symbol('load');
+/** Coordinates that hold this are those of a tile in the layer's own CRS, and not of one of the map. */
+const BOX = Symbol('box');
 
-/** A GetMap URL with the tile's exact box, in the axis order that its version and CRS call for. */
-export function withExactBox(url: string, layer: TileLayer.WMS, coords: Coords): string {
-  const { crs } = mapOf(layer).options;
-  const [shown, requested] = [findPlane(crs!), findPlane(layer.options.crs ?? crs!)];
-  if (!shown || !requested || (shown.id !== requested.id && !shown.crs.equals(requested.crs))) return url;
-  const [minX, minY, maxX, maxY] = tileRectangle(layer, coords);
-  const swapped = parseFloat(layer.wmsParams.version ?? '') >= 1.3 && requested.northingFirst;
-  return url.replace(/([?&]bbox=)[^&]*/i, `$1${swapped ? [minY, minX, maxY, maxX] : [minX, minY, maxX, maxY]}`);
-}
-
-/** A server would answer in westings or southings, which tiles cannot be turned from. */
-export function checkServable(crs: CRS): void {
-  if (findPlane(crs)?.isTurned) {
-    throw new CrsError(
-      'unsupported',
-      'Leaflet cannot show a WMS in westings or southings; use the east-north form of the CRS',
-    );
-  }
-}
-
-/** Leaflet's WMS layer, with exact tile boxes and the right axis order in WMS 1.3.0. */
+/**
+ * Leaflet's WMS layer, with exact tile boxes and the right axis order in WMS 1.3.0. With a `crs` that is not the map's,
+ * it asks for tiles in that CRS and warps them.
+ */
 export class WmsLayer extends StockWmsLayer {
+  /** @internal */
+  readonly [WARPS_WMS] = true;
+  private [TILES]?: WarpedTiles;
+  private [WARPED_FROM]?: CRS;
+
   override addTo(map: Parameters<TileLayer['addTo']>[0]): this {
     if (map instanceof L.Map) checkServable(this.options.crs ?? (map as Map).options.crs!);
     return super.addTo(map);
   }
 
+  override onAdd(map: Map): this {
+    const { crs } = this.options;
+    this[WARPED_FROM] = crs && findPlane(crs) && !haveSameCoordinates(crs, map.options.crs!) ? crs : undefined;
+    this[CONNECT]();
+    super.onAdd(map);
+    return this;
+  }
+
+  override redraw(): this {
+    this[CONNECT]();
+    reloadTiles(this);
+    return this;
+  }
+
   override getTileUrl(coords: Coords): string {
-    return withExactBox(super.getTileUrl(coords), this, coords);
+    const url = super.getTileUrl(coords);
+    const box: Extent | undefined = Reflect.get(coords, BOX);
+    return box ? withBox(url, this, this[WARPED_FROM]!, box) : withExactBox(url, this, coords);
+  }
+
+  protected override createTile(coords: Coords, done: DoneCallback): HTMLElement {
+    return this[WARPED_FROM] ? this[TILES]!.createTile(coords, done) : super.createTile(coords, done);
+  }
+
+  private [CONNECT](): void {
+    const crs = this[WARPED_FROM];
+    if (!crs) return;
+    if (!this[TILES]) mendTileBounds(this, () => Boolean(this[WARPED_FROM]));
+    const size = this.getTileSize();
+    // `detectRetina` doubles the width that is asked for.
+    const density = (this.wmsParams.width ?? size.x) / size.x;
+    const levels = levelsOf(crs, size).map((level) => denser(level, density));
+    const source = withLoader(tiledSource(planeOf(crs).crs, levels), (tile, signal) => this[LOAD](tile, signal));
+    (this[TILES] ??= new WarpedTiles(this)).setSource(source, density);
+  }
+
+  private async [LOAD](tile: SourceTile, signal: AbortSignal): Promise<HTMLImageElement> {
+    const position = { z: Math.round(mapOf(this).getZoom()), [BOX]: tileExtent(tile) };
+    const coords = Object.assign(new L.Point(tile.column, tile.row), position);
+    const { errorTileUrl } = this.options;
+    try {
+      return await loadImage(this.getTileUrl(coords), this.options, signal);
+    } catch (error) {
+      if (!errorTileUrl || signal.aborted) throw error;
+      const standIn = await loadImage(errorTileUrl, this.options, signal);
+      this.fire('tileerror', { error, tile: standIn, coords });
+      return standIn;
+    }
   }
 }

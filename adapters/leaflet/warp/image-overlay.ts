@@ -6,6 +6,7 @@ import { checkedExtent, invalidArgument } from '../../shared/arguments.js';
 import { ProjectedBounds } from '../bounds/projected-bounds.js';
 import { L } from '../leaflet.js';
 import { findPlane } from '../crs/map-plane.js';
+import { markAsPlaced } from '../tiles/misplaced.js';
 import { reloadTiles } from '../tiles/reload.js';
 import { screenDensity } from '../../shared/warp/screen.js';
 import { requestImage } from '../../shared/warp/images.js';
@@ -88,6 +89,7 @@ export class WarpedImageOverlay extends L.GridLayer {
     this.crs = crs;
     this.placement = placement;
     this.warper = new WarpedTiles(this);
+    markAsPlaced(this);
     this.on('remove', () => (this.owner = undefined));
     this.setImage(image);
   }

@@ -11,12 +11,14 @@ import {
 import { invalidArgument } from '../../shared/arguments.js';
 import { L } from '../leaflet.js';
 import { manageMaxZoom, zoomForMetres } from '../tiles/max-zoom.js';
+import { markAsPlaced } from '../tiles/misplaced.js';
 import { reloadTiles } from '../tiles/reload.js';
 import { screenDensity } from '../../shared/warp/screen.js';
-import { fillMatrixTemplate, rowFromBottom, subdomainFor } from '../tiles/urls.js';
+import { tileUrl } from '../tiles/urls.js';
 import { mendTileBounds } from '../tiles/within-bounds.js';
 import { PictureCache } from '../../shared/warp/cache.js';
 import { withUrls } from '../../shared/warp/supply.js';
+import { warnOfIgnoredOptions, warnOfMaxZoom } from './mistaken-options.js';
 import { WarpedTiles } from './warped-tiles.js';
 
 /** Options of `WarpedTileLayer`, beside those of a grid layer. */
@@ -49,6 +51,8 @@ interface Pyramid {
 
 /** In metres: the pixel of a street map's last zoom. However coarse the source, the map can zoom in this far. */
 const STREET_PIXEL = 0.3;
+/** A `maxZoom` under this may well count the map's zooms, which start at the CRS's extent and not at the world. */
+const LEAST_PROVIDER_ZOOM = 13;
 
 function worldPyramid(code: string, columns: number, tileSize: number, lastZoom: number): Pyramid {
   const crs = asCrs(code);
@@ -96,6 +100,8 @@ export class WarpedTileLayer extends L.GridLayer {
     this[WARPER] = new WarpedTiles(this);
     this[CONNECT]();
     mendTileBounds(this);
+    markAsPlaced(this);
+    warnOfIgnoredOptions(options);
   }
 
   /** Changes the template, and loads the tiles again unless it is the same or `noRedraw` is set. */
@@ -135,15 +141,9 @@ export class WarpedTileLayer extends L.GridLayer {
   }
 
   private [URL_OF](tile: SourceTile, zoom: number): string {
-    const { tms, subdomains } = this[GIVEN];
-    return L.Util.template(fillMatrixTemplate(this[TEMPLATE], tile), {
-      r: screenDensity() > 1 ? '@2x' : '',
-      ...this.options,
-      s: subdomainFor(tile, subdomains),
-      z: zoom,
-      x: tile.column,
-      y: tms || tile.level.bottomUp ? rowFromBottom(tile) : tile.row,
-      '-y': rowFromBottom(tile),
-    });
+    const { maxZoom = Infinity, maxNativeZoom, source } = this[GIVEN];
+    const isProvidersZoom = maxZoom >= LEAST_PROVIDER_ZOOM && maxNativeZoom === undefined && typeof source !== 'object';
+    if (zoom > maxZoom && isProvidersZoom) warnOfMaxZoom(maxZoom);
+    return tileUrl(this[TEMPLATE], tile, zoom, this.options as WarpedTileLayerOptions);
   }
 }

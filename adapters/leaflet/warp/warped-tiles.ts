@@ -113,9 +113,11 @@ export class WarpedTiles {
   private review(): void {
     const zoom = tileZoomOf(this.layer);
     if (!mapOf(this.layer) || zoom === undefined || !this.placed.size) return;
-    // As a tile layer does. They would hold up the tiles of this zoom.
-    for (const { coords, done } of [...this.placed.values()])
-      if (done && coords.z !== zoom) removeTile(this.layer, coords);
+    for (const { tile, coords, done } of [...this.placed.values()]) {
+      // Those of other zooms are only a backdrop. A tile layer drops the unfinished ones too.
+      if (coords.z !== zoom && done) removeTile(this.layer, coords);
+      else if (coords.z !== zoom) this.warper?.drop(tile);
+    }
     this.warper?.show(zoom, this.viewAt(zoom));
   }
 

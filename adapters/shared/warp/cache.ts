@@ -44,6 +44,12 @@ export class PictureCache {
     return { outcome: entry.outcome, release };
   }
 
+  /** Later claims on a key get this image, or the same one as it is now. */
+  replace(key: string, image: CanvasImageSource | undefined): void {
+    const entry = this.entries.get(key);
+    if (entry) entry.outcome = Promise.resolve({ picture: image && new Picture(image) });
+  }
+
   /** Forgets every image, claimed or not. */
   clear(): void {
     for (const key of [...this.entries.keys()]) this.drop(key);

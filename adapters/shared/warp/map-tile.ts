@@ -84,7 +84,7 @@ export class MapTile {
 
   /** Stops all work and lets go of the source's pictures. What is painted stays. */
   release(): void {
-    if (this.isBusy) this.plan = undefined;
+    if (this.isBusy || this.source?.isLive) this.plan = undefined;
     this.isBusy = false;
     this.cancelPainting?.();
     this.cancelPainting = undefined;

@@ -19,11 +19,6 @@ export class Picture {
 
   constructor(private readonly image: CanvasImageSource) {}
 
-  /** For an image that has been drawn on. */
-  forgetCopies(): void {
-    this.copies.clear();
-  }
-
   /** `size` is that of the whole picture in its grid. */
   halve(size: readonly number[], [across, down]: Halvings): CanvasImageSource {
     if (!across && !down) return this.image;
