@@ -5,3 +5,4 @@ export { homeExtent } from './projection/home.js';
 export { crsOf } from './registry/crs-of.js';
 export type { RegisterOptions } from './registry/register.js';
 export { unregisterProjection } from './registry/unregister.js';
+export { warpSource, type WarpSourceOptions } from './warp/source.js';

@@ -69,6 +69,10 @@ export function transformFunction(from: Family, to: Family): TransformFunction {
       // The mesh is divided where the middle of a cell is far from its estimate, which Infinity is and NaN is not. So a
       // gap that is narrower than a cell, as in an interrupted map, is not painted over.
       return [Infinity, Infinity];
+    } else if (hasFailed(point) && Math.abs(from.crs.unproject(input)[1]) === 90) {
+      // Likewise for a pole that Mercator has at infinity. The corners of a polar map's first tile share one latitude, so
+      // undivided it has no height in the source, and asks for nothing. Its x is taken modulo the world, so must be finite.
+      return [clamped.forward(input)[0], Infinity];
     }
     if (repeats?.isBeyond(input[0])) point[0] = repeats.continued(input[0], point[0]);
     return point;

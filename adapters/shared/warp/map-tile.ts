@@ -13,6 +13,8 @@ export interface MapTileOptions {
   locatorFor(source: SuppliedSource): Locate;
   /** The pixels of the canvas that are on the map: left, top, right and bottom. By default all are. */
   clip?: Extent;
+  /** Whether it asks for no picture until `start` is called. It still has a say in the level of its view. */
+  isHeld?: boolean;
   /** After each painting. One that is not whole still waits for some source tiles. */
   onPaint(isWhole: boolean): void;
   /** Once for each source tile that fails, on one of the map tiles that need it. */
@@ -54,6 +56,8 @@ export class MapTile {
 
   /** It keeps its picture until the next one is ready. With no level it is cleared. */
   load(level: TileLevel | undefined, needs: Map<string, SourceTile>): void {
+    this.plan = { level, needs };
+    if (this.options.isHeld) return;
     const source = this.source!;
     // The new claims come first, so that a tile which both plans need goes on loading.
     const claims = Array.from(needs.values(), (tile) => source.claim(tile));
@@ -80,6 +84,12 @@ export class MapTile {
       else if (!this.hasBeenWhole) timer ??= setTimeout(showWhatHasCome, PATIENCE);
     });
     if (!needs.size) schedulePainting();
+  }
+
+  start(): void {
+    if (!this.options.isHeld) return;
+    this.options.isHeld = false;
+    if (this.plan) this.load(this.plan.level, this.plan.needs);
   }
 
   /** Stops all work and lets go of the source's pictures. What is painted stays. */

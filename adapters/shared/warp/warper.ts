@@ -24,8 +24,16 @@ export class Warper {
   private readonly shownLevels = new Map<number, TileLevel>();
   private readonly planning = new Map<number, { view: TilesInView; cancel(): void }>();
 
-  constructor(readonly source: SuppliedSource) {
+  constructor(
+    readonly source: SuppliedSource,
+    private readonly onPlanned?: () => void,
+  ) {
+    // Vue leaves a sealed object unwatched.
     Object.seal(this);
+  }
+
+  get isPlanning(): boolean {
+    return this.planning.size > 0;
   }
 
   /** Replaces the last view of a zoom. Tiles that are painted from another level than it needs are painted again. */
@@ -57,5 +65,6 @@ export class Warper {
       const isRight = tile.plan && tile.plan.level === choice?.level;
       if (corners.has(tile) && !isRight) tile.load(choice?.level, choice?.needs[k] ?? new Map());
     });
+    this.onPlanned?.();
   }
 }
