@@ -2,7 +2,7 @@
 import type { Datum, Vertical } from '../definition/definition.js';
 import type { Extent } from '../math/points.js';
 import { readCodes, readIntegers, readLines, readMeasure, readSteps } from './columns.js';
-import { BASE_MARK, stemOf, type CoordinateSystem, type MethodSignature } from './packed.js';
+import { BASE_MARK, LIST_MARK, stemOf, type CoordinateSystem, type MethodSignature } from './packed.js';
 import type { PackedGeographic, PackedHeights, PackedProjected } from './packed.js';
 
 interface Common {
@@ -10,6 +10,8 @@ interface Common {
   deprecated: boolean;
   system: CoordinateSystem;
   area: Extent | undefined;
+  /** EPSG renames CRSs, and texts keep the name that they were written with. */
+  formerNames: readonly string[];
 }
 
 export interface GeographicEntry extends Common {
@@ -26,6 +28,8 @@ export interface ProjectedEntry extends Common {
   /** With `BASE_MARK` for the base's name, since the base is in another part. */
   shortName: string;
   baseRow: number;
+  /** The codes of the datums that EPSG had it on before. */
+  formerDatums: readonly string[];
   conversion: ConversionEntry;
 }
 
@@ -64,15 +68,21 @@ function readBoxes(part: PackedGeographic | PackedProjected): (Extent | undefine
   });
 }
 
+const NONE: readonly string[] = [];
+
+const readLists = (column: string) => readLines(column).map((line) => (line ? line.split(LIST_MARK) : NONE));
+
 function readCommon(part: PackedGeographic | PackedProjected): Common[] {
   const systems = readIntegers(part.systemIndexes);
   const areas = readSteps(part.areas);
   const boxes = readBoxes(part);
+  const formerNames = readLists(part.formerNames);
   return readCodes(part.codes).map((code, row) => ({
     code,
     deprecated: systems[row] % 2 === 1,
     system: part.systems[systems[row] >> 1],
     area: boxes[areas[row]],
+    formerNames: formerNames[row],
   }));
 }
 
@@ -80,12 +90,24 @@ export function readGeographic(part: PackedGeographic): GeographicEntry[] {
   const [names, datumNames, esriNames] = [part.names, part.datumNames, part.esriNames].map(readLines);
   const datumCodes = readCodes(part.datumCodes);
   const figures = readSteps(part.datumFigures);
-  return readCommon(part).map(({ code, deprecated, system, area }, row) => {
+  return readCommon(part).map(({ code, deprecated, system, area, formerNames }, row) => {
     const { ellipsoid, primeMeridian, toWgs84, ensemble } = part.figures[figures[row]];
     const name = names[row];
     const datum = { name: expandName(datumNames[row], stemOf(name)), code: datumCodes[row], ellipsoid, primeMeridian };
     const esriName = esriNames[row];
-    return { kind: 'geographic', code, deprecated, system, area, name, datum, esriName, toWgs84, ensemble };
+    return {
+      kind: 'geographic',
+      code,
+      deprecated,
+      system,
+      area,
+      name,
+      formerNames,
+      datum,
+      esriName,
+      toWgs84,
+      ensemble,
+    };
   });
 }
 
@@ -105,7 +127,8 @@ export function readProjected(part: PackedProjected): ProjectedEntry[] {
   const bases = readIntegers(part.bases);
   const conversionIndexes = readSteps(part.conversionIndexes);
   const conversions = readConversions(part);
-  return readCommon(part).map(({ code, deprecated, system, area }, row) => {
+  const formerDatums = readLists(part.formerDatums);
+  return readCommon(part).map(({ code, deprecated, system, area, formerNames }, row) => {
     const conversion = conversions[conversionIndexes[row]];
     return {
       kind: 'projected',
@@ -114,7 +137,9 @@ export function readProjected(part: PackedProjected): ProjectedEntry[] {
       system,
       area,
       shortName: names[row],
+      formerNames,
       baseRow: bases[row],
+      formerDatums: formerDatums[row],
       conversion,
     };
   });

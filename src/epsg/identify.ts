@@ -22,7 +22,7 @@ function meritsOf(crs: ResolvedCrs, { entry, crs: candidate }: Match): Record<st
     isEpsg: entry.code.startsWith('EPSG:'),
     // Easting first is also what a text with no axes is read as, so only the other order is evidence.
     hasDeclaredOrder: !crs.northingFirst || candidate.northingFirst,
-    hasSameName: likeness(crs.name, candidate.name) === 1,
+    hasSameName: [candidate.name, ...entry.formerNames].some((one) => likeness(crs.name, one) === 1),
     nameLikeness: likeness(crs.name, name),
     hasSameDatum: crs.datum.code === candidate.datum.code,
     // The twin that people use has the plain name, and the other a suffix such as "(N-E)".

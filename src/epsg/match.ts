@@ -8,7 +8,7 @@ import { datumKey, isPlaceholder, parseCode, simplify } from '../definition/name
 import type { Crs, Extent } from '../index.js';
 import { readCrs } from '../read/read.js';
 import { build } from './build.js';
-import type { ConversionEntry, GeographicEntry, HorizontalEntry } from './entries.js';
+import type { ConversionEntry, HorizontalEntry } from './entries.js';
 import { findEntry, isHorizontal } from './lookup.js';
 import type { Registry } from './registry.js';
 
@@ -73,10 +73,15 @@ function shiftAgrees(crs: Crs, candidate: Crs, leeway: number): boolean {
 const isAlike = (crs: Crs, candidate: Crs, leeway: Leeway) =>
   projectsAlike(crs, candidate, leeway.coordinates) && shiftAgrees(crs, candidate, leeway.shift);
 
-/** Whether a text names the datum of a base, by its code or by any of its names. */
-function namesDatum({ datum }: Crs, key: string, base: GeographicEntry): boolean {
+/** Whether a text names the datum of an entry, by its code or by any of its names. */
+function namesDatum(registry: Registry, { datum }: Crs, key: string, entry: HorizontalEntry): boolean {
+  const base = registry.baseOf(entry);
   if (datum.code !== undefined && (datum.code === base.datum.code || datum.code === base.ensemble)) return true;
-  return key !== '' && [base.datum.name, base.name, base.esriName].some((name) => datumKey(name) === key);
+  if (entry.kind === 'projected' && entry.formerDatums.includes(datum.code!)) return true;
+  return (
+    key !== '' &&
+    [base.datum.name, base.name, base.esriName, ...base.formerNames].some((name) => datumKey(name) === key)
+  );
 }
 
 /** Whether the core's table, which knows every datum with a shift, has none by this CRS's name or code for it. */
@@ -96,7 +101,7 @@ export function claimedMatch(registry: Registry, crs: ResolvedCrs): Match | unde
   const datumAgrees =
     hasUnknownDatum(crs) ||
     crs.placed.identity === candidate.placed.identity ||
-    namesDatum(crs, datumKey(crs.datum.name), registry.baseOf(entry)) ||
+    namesDatum(registry, crs, datumKey(crs.datum.name), entry) ||
     // Codes outlive the renaming and splitting of their datums.
     crs.equals(candidate);
   const agrees = datumAgrees && isAlike(crs, candidate, CLAIMED_LEEWAY);
@@ -139,9 +144,9 @@ export function matches(registry: Registry, crs: ResolvedCrs): Match[] {
   const ownKey = datumKey(crs.datum.name);
   const key = isPlaceholder(ownKey) ? '' : ownKey;
   // A datum that has a code is looked for by it first, which saves comparing hundreds of names.
-  const byCode = among((entry) => namesDatum(crs, '', registry.baseOf(entry)));
+  const byCode = among((entry) => namesDatum(registry, crs, '', entry));
   if (byCode.length > 0) return byCode;
-  const byName = among((entry) => namesDatum(crs, key, registry.baseOf(entry)));
+  const byName = among((entry) => namesDatum(registry, crs, key, entry));
   if (byName.length > 0) return byName;
 
   if (!hasUnknownDatum(crs)) {
@@ -154,7 +159,7 @@ export function matches(registry: Registry, crs: ResolvedCrs): Match[] {
   if (toWgs84?.some(Boolean)) return among(() => true).filter((match) => hasListedShift(crs, match.crs));
   if (key && key !== datumKey(crs.datum.ellipsoid.name)) return [];
   const name = simplify(crs.name);
-  const byCrsName = among((entry) => simplify(registry.nameOf(entry)) === name);
+  const byCrsName = among((entry) => registry.namesOf(entry).some((one) => simplify(one) === name));
   return byCrsName.length > 0 ? byCrsName : withoutNames(registry, crs, among);
 }
 

@@ -8,6 +8,9 @@ import type { PackedCodes } from './columns.js';
 /** In a name, stands for another that it repeats: a base CRS's, a compound's two halves, or for a datum its CRS's stem. */
 export const BASE_MARK = '~';
 
+/** Parts the items of a line that is a list. */
+export const LIST_MARK = '|';
+
 /** The part of a geographic or vertical CRS's name that its datum's often has too. */
 export const stemOf = (name: string) => name.replace(/^GCS_| (height|depth).*/g, '');
 
@@ -44,6 +47,8 @@ interface PackedCrss {
   codes: PackedCodes;
   /** Lines. */
   names: string;
+  /** Lines: a list of the names that earlier releases had for it. */
+  formerNames: string;
   /** Integers: twice the index in `systems`, plus one if the CRS is deprecated. */
   systemIndexes: string;
   systems: CoordinateSystem[];
@@ -83,6 +88,8 @@ export interface PackedProjected extends PackedCrss {
   /** Lines: the index in `methods`, then the values of its other parameters. */
   conversions: string;
   methods: MethodSignature[];
+  /** Lines: a list of the codes of the datums that it was on in earlier releases. */
+  formerDatums: string;
 }
 
 export interface PackedHeights {

@@ -60,6 +60,11 @@ export class Registry {
     return entry.kind === 'geographic' ? entry.name : expandName(entry.shortName, this.baseOf(entry).name);
   }
 
+  /** Its name, and those that it had before. */
+  namesOf(entry: HorizontalEntry): string[] {
+    return [this.nameOf(entry), ...entry.formerNames];
+  }
+
   /** EPSG's and Esri's geographic CRSs on ellipsoids of this size. */
   geographicOn(semiMajorAxis: number): GeographicEntry[] {
     const parts = CATALOG.geographic.filter((part) => isWithin(semiMajorAxis, part.semiMajorAxes, AXIS_LEEWAY));

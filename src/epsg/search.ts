@@ -58,7 +58,8 @@ const OPTIONAL = new Set(
 );
 
 interface Words {
-  name: string[];
+  /** Of its name, and of each that it had before. */
+  names: string[][];
   place: string[];
   /** The first step of the place. */
   country: string[];
@@ -78,7 +79,7 @@ function wordsOfAll(): Words[] {
   const known = new Map<string, string[]>();
   const shared = (text: string) => known.get(text) ?? known.set(text, wordsOf(text)).get(text)!;
   return allListed().map(({ entry, name, areaName, aliases }) => ({
-    name: wordsOf(name),
+    names: [name, ...entry.formerNames].map(wordsOf),
     place: shared(areaName),
     country: shared(areaName.split(' - ')[0]),
     others: shared(`${aliases} ${datumWordsOf(REGISTRY.baseOf(entry))}`),
@@ -93,7 +94,12 @@ function matchOf(term: string, words: string[]): number {
 }
 
 /** How well a CRS's words match a query's, or undefined if one is missing. */
-function relevance(terms: string[], { name, place, others }: Words, countryServed: string[]): number | undefined {
+function relevance(
+  terms: string[],
+  name: string[],
+  { place, others }: Words,
+  countryServed: string[],
+): number | undefined {
   let sum = 0;
   let named = 0;
   for (const term of terms) {
@@ -151,7 +157,10 @@ function byWords(query: string): { listed: Listed; score: number }[] {
   return allListed().flatMap((listed, row) => {
     if (listed.entry.code === wanted) return [{ listed, score: Number.MAX_VALUE }];
     const served = country && isZoneIn(listed, country.area) ? country.words : [];
-    const score = Math.max(...distinct.map((terms) => relevance(terms, words[row], served) ?? -Infinity));
+    let score = -Infinity;
+    for (const name of words[row].names) {
+      for (const terms of distinct) score = Math.max(score, relevance(terms, name, words[row], served) ?? -Infinity);
+    }
     return score > -Infinity ? [{ listed, score: score + listed.prominence }] : [];
   });
 }

@@ -37,7 +37,7 @@ describe.each([
 test('a chosen shift tells its operation and area', () => {
   expect(parseCrs(esri(23030), { area: MADRID })).toMatchObject({
     warnings: [],
-    datumShift: { source: 'table', operation: 'EPSG:1633', accuracy: 1.5, area: [-7.54, 35.26, 3.39, 43.56] },
+    datumShift: { source: 'table', operation: 'EPSG:1633', accuracy: 1.5, area: [-7.54, 35.95, 3.39, 43.56] },
   });
 });
 

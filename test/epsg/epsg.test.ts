@@ -64,7 +64,7 @@ test('every CRS of the database that can be run comes back from the registry the
 }, 120_000);
 
 test.each([
-  ['EPSG:7415', 'Amersfoort / RD New + NAP height', 'EPSG:28992', 'EPSG:5709'],
+  ['EPSG:7415', 'RD + NAP height', 'EPSG:28992', 'EPSG:5709'],
   ['EPSG:27572+5720', 'NTF (Paris) / Lambert zone II + NGF-IGN69 height', 'EPSG:27572', 'EPSG:5720'],
   ['urn:ogc:def:crs,crs:EPSG::4326,crs:EPSG::5715', 'WGS 84 + MSL depth', 'EPSG:4326', 'EPSG:5715'],
   ['IGNF:RGF93LAMB93.IGN69', expect.stringContaining('RGF93 Lambert 93 + '), 'IGNF:RGF93LAMB93', 'IGNF:IGN69'],

@@ -1,7 +1,7 @@
-// The core's datum table, whose format `src/datums/table/packed.ts` describes, and Esri's names for the writer.
+// The core's datum table, whose format `src/datums/table/packed.ts` describes.
 import { nameHash, plainName } from '../../src/datums/table/name-hash.ts';
 import { datumKey, isPlaceholder } from '../../src/definition/names.ts';
-import { aliases, areas, ellipsoids, groupBy, HEADER, query } from './database.js';
+import { aliases, areas, ellipsoids, former, groupBy, query } from './database.js';
 import { datumFiles } from './datum-parts.js';
 import { ellipsoidOf, plain, routesOf } from './routes.js';
 
@@ -31,15 +31,16 @@ const crssOf = groupBy(
 );
 const datums = all.filter(({ code }) => crssOf.has(code));
 const aliasesOf = (table, code) => aliases.get(`${table} EPSG:${code}`) ?? [];
+const formerNamesOf = (table, code) => former.names[`${table} EPSG:${code}`] ?? [];
 
 /** A datum's names, from the surest to the least sure. */
 function namesByRank({ code, name }) {
   const crss = crssOf.get(code);
   const other = aliasesOf('geodetic_datum', code);
   return [
-    [name],
+    [name, ...formerNamesOf('geodetic_datum', code)],
     other.filter(({ source }) => source !== 'EPSG').map((alias) => alias.name),
-    [...crss.map((crs) => crs.name), ...(SHORT_FORMS[code] ?? [])],
+    [...crss.flatMap((crs) => [crs.name, ...formerNamesOf('geodetic_crs', crs.code)]), ...(SHORT_FORMS[code] ?? [])],
   ];
 }
 
@@ -88,18 +89,4 @@ export function datumTables() {
       };
     });
   return datumFiles(rows);
-}
-
-export function esriNameTable() {
-  const rows = datums.flatMap(({ code }) => {
-    const esri = (table, id) => aliasesOf(table, id).find(({ source }) => source === 'ESRI')?.name;
-    const [datum, crs] = [esri('geodetic_datum', code), esri('geodetic_crs', crssOf.get(code)[0].code)];
-    return datum && crs ? [`  ${code}: ${JSON.stringify([crs, datum])},`] : [];
-  });
-  return `${HEADER}
-/** By EPSG datum code: Esri's names for the geographic CRS and the datum, which is how ArcGIS recognises them. */
-export const ESRI_NAMES: Record<number, [string, string] | undefined> = {
-${rows.join('\n')}
-};
-`;
 }

@@ -1,7 +1,8 @@
 // Writes the generated tables. With --check, fails if any differs from the committed bytes.
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { DATUM_FOLDER } from './datum-parts.js';
-import { datumTables, esriNameTable } from './datums.js';
+import { datumTables } from './datums.js';
+import { esriNameTable } from './esri-names.js';
 import { betterGridTable, crsDatumTable } from './grids.js';
 import { methodTables } from './methods.js';
 import { REGISTRY_FOLDER, registryTables } from './registry.js';
@@ -11,7 +12,7 @@ const tables = {
   ...datumTables(),
   'src/datums/table/crs-datums.generated.ts': crsDatumTable(),
   'src/datums/table/better-grids.generated.ts': betterGridTable(),
-  'src/formats/write/esri-names.generated.ts': esriNameTable(),
+  'src/formats/write/esri-names.generated.ts': await esriNameTable(),
   ...registryTables(),
 };
 

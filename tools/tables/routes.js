@@ -92,12 +92,14 @@ function readOperation(row) {
   return { ...scope, from, to, values };
 }
 
+/** EPSG has superseded Amersfoort's third shift, but it is in countless texts, which must still be known by it. */
+const STILL_IN_USE = [15934];
+
 // A shift that only a grid supersedes stays, since PROJ uses it when it has no grid.
 const operations = query(`SELECT * FROM helmert_transformation WHERE auth_name = 'EPSG' AND NOT deprecated
   AND code NOT IN (SELECT superseded_code FROM supersession WHERE superseded_table_name = 'helmert_transformation'
-    AND replacement_table_name = 'helmert_transformation' AND same_source_target_crs) ORDER BY code`).map(
-  readOperation,
-);
+    AND replacement_table_name = 'helmert_transformation' AND same_source_target_crs
+    AND superseded_code NOT IN (${STILL_IN_USE})) ORDER BY code`).map(readOperation);
 
 // Two datums are tied by offsets in arc-seconds. Tokyo 1892's is a turn about the axis. Anguilla is so small that a
 // translation does the same.
@@ -126,11 +128,19 @@ const ensembleSteps = query(`SELECT member_code, ensemble_code, ensemble_accurac
   }),
 );
 
-// EPSG has no operation for China 2000, which it defines as ITRF97 at epoch 2000.
-const CHINA_2000 = { from: 1043, to: WGS84, values: NONE, area: WORLD, accuracy: 2, codes: [] };
+// EPSG has no operation for China 2000, which it defines as ITRF97 at epoch 2000. It has withdrawn those of
+// SIRGAS-Chile 2010, ITRF2020-u2023 and IGb20 with the datums themselves, which are all realisations of the ITRF.
+const unlisted = [1043, 1243, 1399, 1400].map((from) => ({
+  from,
+  to: WGS84,
+  values: NONE,
+  area: WORLD,
+  accuracy: 2,
+  codes: [],
+}));
 
 const stepsFrom = groupBy(
-  [...operations, ...operations.map(reversed), ...offsets, ...ensembleSteps, CHINA_2000],
+  [...operations, ...operations.map(reversed), ...offsets, ...ensembleSteps, ...unlisted],
   ({ from }) => from,
 );
 
@@ -163,9 +173,14 @@ const listedChains = query(`SELECT * FROM concatenated_operation WHERE auth_name
   },
 );
 
+const isSuperseded = ({ codes }) => STILL_IN_USE.includes(codes[0]);
+
 /** The most accurate first, then the widest, then the newest. */
 const byMerit = (one, other) =>
-  one.accuracy - other.accuracy || sizeOf(other.area) - sizeOf(one.area) || (other.codes[0] ?? 0) - (one.codes[0] ?? 0);
+  isSuperseded(one) - isSuperseded(other) ||
+  one.accuracy - other.accuracy ||
+  sizeOf(other.area) - sizeOf(one.area) ||
+  (other.codes[0] ?? 0) - (one.codes[0] ?? 0);
 
 /** The shortest chains of up to three steps, less those that a better one covers. */
 function shortestChains(datum) {
@@ -184,8 +199,8 @@ function stillRoute(routes) {
     .filter(({ values }) => !values.some(Boolean))
     .sort((one, other) => sizeOf(other.area) - sizeOf(one.area));
   if (widest && routes.every((route) => reach(route) < Math.max(COINCIDES, route.accuracy))) return widest;
-  const [best] = routes;
-  if (best && reach(best) < 2 && routes.every((route) => reach(route) < 2 * COINCIDES)) {
+  const best = routes.find((route) => reach(route) < 2);
+  if (best && routes.every((route) => reach(route) < 2 * COINCIDES)) {
     return { ...best, codes: [], values: NONE, accuracy: Math.ceil(best.accuracy + reach(best)) };
   }
 }

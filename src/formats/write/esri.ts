@@ -33,7 +33,8 @@ interface EsriMethod {
   numbers?: Record<string, number>;
 }
 
-const esriName = (name: string) => text(name.replace(/[^\p{L}\p{N}+.-]+/gu, '_').replace(/^_|_$/g, '') || 'unknown');
+const underscored = (name: string) => name.replace(/[^\p{L}\p{N}+.-]+/gu, '_').replace(/^_|_$/g, '') || 'unknown';
+const esriName = (name: string) => text(underscored(name));
 
 function unitNode({ name, factor }: Unit): string {
   const known = UNIT_NAMES.find(({ unit }) => Math.abs(unit.factor / factor - 1) < 1e-12);
@@ -166,16 +167,28 @@ function verticalNode({ name, datum, type, unit, direction }: Vertical, geodetic
   );
 }
 
+/** Of the geographic CRS and its datum. Those that Esri has are written as it spells them, brackets and all. */
+function geographicNames(definition: Definition): [crs: string, datum: string] {
+  const { code, datum, base = definition } = definition;
+  const number = epsgNumber(datum.code);
+  const keys = [`${number} ${code}`, `${number} ${base.code}`, `${number}`];
+  const listed = keys.map((key) => ESRI_NAMES[key]).find(Boolean);
+  // A CRS of Esri's own has Esri's names already, unless its datum is one of EPSG's.
+  const isEsris = (base.code ?? (listed ? undefined : code))?.startsWith('ESRI:');
+  if (isEsris) return [base.name, listed && !datum.name.includes('_') ? listed[1] : datum.name];
+  const plainName = datum.name.replace(/^D_/, '');
+  return listed ?? [underscored(`GCS_${plainName}`), underscored(`D_${plainName}`)];
+}
+
 export function writeEsri(definition: Definition): string {
   const { datum, base = definition, vertical } = definition;
   if (definition.longitudeWrap) cannotExpress("Esri's WKT", '+lon_wrap');
   const { ellipsoid, primeMeridian } = datum;
-  const plainName = datum.name.replace(/^D_/, '');
-  const [crsName, datumName] = ESRI_NAMES[epsgNumber(datum.code) ?? 0] ?? [`GCS_${plainName}`, `D_${plainName}`];
+  const [crsName, datumName] = geographicNames(definition);
   const spheroid = node('SPHEROID', esriName(ellipsoid.name), ellipsoid.semiMajorAxis, ellipsoid.inverseFlattening);
-  const datumNode = node('DATUM', esriName(datumName), spheroid);
+  const datumNode = node('DATUM', text(datumName), spheroid);
   const meridian = node('PRIMEM', esriName(primeMeridian.name), primeMeridian.longitude);
-  const geographic = node('GEOGCS', esriName(crsName), datumNode, meridian, unitNode(base.unit));
+  const geographic = node('GEOGCS', text(crsName), datumNode, meridian, unitNode(base.unit));
   const horizontal = definition.conversion
     ? node(
         'PROJCS',

@@ -25,7 +25,9 @@ function namedInRegistry(registry: Registry, crs: ResolvedCrs): ResolvedCrs | un
   const { datum, parameters } = crs;
   const meridian = datum.primeMeridian.longitude + (parameters.centralMeridian ?? 0);
   const entries = registry.projectedOn(datum.ellipsoid.semiMajorAxis, meridian, () => true);
-  const named = entries.filter((entry) => registry.nameOf(entry) === crs.name).map((entry) => build(registry, entry));
+  const named = entries
+    .filter((entry) => registry.namesOf(entry).includes(crs.name))
+    .map((entry) => build(registry, entry));
   return named.find((candidate) =>
     Object.entries(parameters).every(([key, value]) => {
       const own = candidate.parameters[key as keyof typeof parameters] ?? NaN;

@@ -95,10 +95,7 @@ export async function serverCrs({ proj }) {
       },
     };
   };
-  return [
-    await scene('EPSG:28992', 'Amersfoort / RD New', false),
-    await scene('EPSG:3035', 'ETRS89-extended / LAEA Europe', true),
-  ];
+  return [await scene('EPSG:28992', 'RD', false), await scene('EPSG:3035', 'ETRS89-extended / LAEA Europe', true)];
 }
 
 export async function tileLayer({ proj }) {

@@ -2,8 +2,8 @@
 import { codeNumber } from '../../../src/epsg/columns.ts';
 import { findDatum } from '../../../src/datums/table/whole.ts';
 import { datumKey } from '../../../src/definition/names.ts';
-import { stemOf } from '../../../src/epsg/packed.ts';
-import { aliases, groupBy } from '../database.js';
+import { LIST_MARK, stemOf } from '../../../src/epsg/packed.ts';
+import { aliases, former, groupBy } from '../database.js';
 import { entries } from '../definitions.js';
 import { codes, integers, lines, measure, pool, shortName, steps, tidy } from './columns.js';
 import { ignShiftOf } from './ign.js';
@@ -41,6 +41,8 @@ export function boxOf(area) {
   return { west, south, width: east - west, height: north - south };
 }
 
+const formerLines = (rows, kept) => lines(rows.map(({ table, id }) => kept[`${table} ${id}`]?.join(LIST_MARK) ?? ''));
+
 function commonColumns(rows, nameOf) {
   const [boxes, systems] = [pool(), pool()];
   const areas = steps(rows.map(({ area }) => boxes.indexOf(boxOf(area))));
@@ -49,6 +51,7 @@ function commonColumns(rows, nameOf) {
   return {
     codes: codes(rows.map(({ id }) => id)),
     names: lines(rows.map(nameOf)),
+    formerNames: formerLines(rows, former.names),
     systemIndexes: integers(rows.map(({ definition, deprecated }) => 2 * systemOf(definition) + deprecated)),
     systems: systems.values(),
     areas,
@@ -114,6 +117,7 @@ function projectedPart(rows, baseRows) {
     meridians: lines(conversions.values().map(([meridian]) => meridian)),
     conversions: lines(conversions.values().map(([, conversion]) => conversion)),
     methods: methods.values(),
+    formerDatums: formerLines(rows, former.datums),
     bases: integers(rows.map(({ base }) => baseRows.get(base))),
   };
 }
