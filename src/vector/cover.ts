@@ -1,6 +1,6 @@
 // The tiles of one level that a footprint needs.
 import type { Extent } from '../math/points.js';
-import { hasArea, overlapOf } from './geometry/paths.js';
+import { grown, hasArea, overlapOf } from './geometry/paths.js';
 import { inTiles, type Level } from './source/levels.js';
 
 /** Everything here counts in tiles. Where the level wraps, columns run on past the ends of the world. */
@@ -8,12 +8,17 @@ export interface Cover {
   level: Level;
   /** The box around the footprint. */
   window: Extent;
+  /** A little more. What passes the window but stays in this is not worth cutting. */
+  margin: Extent;
   /** The number of columns if the window goes right round the world, so that its two ends are one line. Or else 0. */
   period: number;
   tiles: { column: number; row: number }[];
 }
 
 export const MOST_TILES = 16;
+
+/** As a share of the window. */
+const MARGIN = 1 / 16;
 
 export const modulo = (value: number, period: number) => value - period * Math.floor(value / period);
 
@@ -85,5 +90,6 @@ export function coverOf(
   const sides = (k: number) => laid.map((box) => box[k]);
   const window: Extent = [Math.min(...sides(0)), Math.min(...sides(1)), Math.max(...sides(2)), Math.max(...sides(3))];
   const inOrder = [...tiles.values()].sort((one, other) => one.row - other.row || one.column - other.column);
-  return { level, window, period, tiles: inOrder };
+  const margin = overlapOf(matrix, grown(window, MARGIN * (window[2] - window[0]), MARGIN * (window[3] - window[1])));
+  return { level, window, margin, period, tiles: inOrder };
 }

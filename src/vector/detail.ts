@@ -14,25 +14,27 @@ const FEW_COLUMNS = 8;
 /** In degrees. */
 const STEP = 1e-3;
 
-/**
- * Units of the plane to one of the map, in the middle of the CRS's home. That is the latitude which halves its area,
- * since the middle of a polar map is where Mercator has no scale. A national source is measured in its own middle.
- */
+/** On the latitude that halves its area, since the middle of a polar map is where Mercator has no scale. */
+function middleOfHome({ homeArea: [west, south, east, north] }: Crs): number[] {
+  return [(west + east) / 2, Math.asin((Math.sin(south * DEGREE) + Math.sin(north * DEGREE)) / 2) / DEGREE];
+}
+
+/** The area of a small square's image, which is negative in a mirror. It lies beside the place, which may be on a seam. */
+function areaAt([longitude, latitude]: number[], project: (place: number[]) => number[]): number {
+  const cornerAt = (east: number, north: number) => project([longitude + east * STEP, latitude + north * STEP]);
+  const [[x, y], right, up] = [cornerAt(1, 1), cornerAt(2, 1), cornerAt(1, 2)];
+  return (right[0] - x) * (up[1] - y) - (right[1] - y) * (up[0] - x);
+}
+
+export const isMirrorImage = (crs: Crs) => areaAt(middleOfHome(crs), crs.project) < 0;
+
+/** Units of the plane to one of the map, at the map's home. A national source is measured at its own. */
 export function homeScaleOf(crs: Crs, plane: Plane): number {
-  const [west, south, east, north] = plane.period ? crs.homeArea : plane.crs.homeArea;
-  const longitude = (west + east) / 2;
-  const latitude = Math.asin((Math.sin(south * DEGREE) + Math.sin(north * DEGREE)) / 2) / DEGREE;
-  const areaBy = (project: (place: number[]) => number[]) => {
-    // Beside the middle, which may be on a seam.
-    const [[x, y], right, up] = [
-      [1, 1],
-      [2, 1],
-      [1, 2],
-    ].map(([i, j]) => project([longitude + i * STEP, latitude + j * STEP]));
-    return Math.abs((right[0] - x) * (up[1] - y) - (right[1] - y) * (up[0] - x));
-  };
-  const onPlane = areaBy((place) => evaluate(plane.forward, place[0] * DEGREE, place[1] * DEGREE));
-  const scale = Math.sqrt(onPlane / areaBy(crs.project));
+  const place = middleOfHome(plane.period ? crs : plane.crs);
+  const onPlane = areaAt(place, ([longitude, latitude]) =>
+    evaluate(plane.forward, longitude * DEGREE, latitude * DEGREE),
+  );
+  const scale = Math.sqrt(Math.abs(onPlane / areaAt(place, crs.project)));
   return scale > 0 && scale < Infinity ? scale : crs.metresPerUnit / plane.crs.metresPerUnit;
 }
 

@@ -62,7 +62,8 @@ function cornersOf(target: Target): Sample[] {
 }
 
 /** The poles that are a line on the plane and a point on the map, around which all of x is needed. */
-function pointedPoles(target: Target, { period, caps, crs }: Plane): Sample[] {
+function pointedPoles(target: Target): Sample[] {
+  const { period, caps, crs } = target.plane;
   if (!period) return [];
   const heights = caps
     ? [-1, 1].map((sign) => caps.middle + sign * caps.toPole)
@@ -73,9 +74,10 @@ function pointedPoles(target: Target, { period, caps, crs }: Plane): Sample[] {
   });
 }
 
-export function footprints(target: Target, plane: Plane): (box: Extent) => Footprint {
+export function footprints(target: Target): (box: Extent) => Footprint {
+  const { plane } = target;
   const { period } = plane;
-  const [mapCorners, poles] = [cornersOf(target), pointedPoles(target, plane)];
+  const [mapCorners, poles] = [cornersOf(target), pointedPoles(target)];
 
   return ([minX, minY, maxX, maxY]) => {
     const [width, height] = [(maxX - minX) / CELLS, (maxY - minY) / CELLS];

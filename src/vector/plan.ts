@@ -39,7 +39,7 @@ function boundsOnPlane([west, south, east, north]: Extent, plane: Plane): Extent
 }
 
 /** A national grid may be smaller than a cell of a footprint's lattice, so only its part of the map is sampled. */
-function reachOf(grid: TileGrid, plane: Plane, { crs, reach }: Target): Extent {
+function reachOf(grid: TileGrid, { crs, plane, reach }: Target): Extent {
   if (plane.period) return reach;
   const box = createTransform(plane.crs, crs).forwardExtent(grid.extent);
   if (!hasArea(box)) return reach;
@@ -47,10 +47,11 @@ function reachOf(grid: TileGrid, plane: Plane, { crs, reach }: Target): Extent {
   return overlapOf(reach, grown(box, crossesSeam ? Infinity : (box[2] - box[0]) / 100, (box[3] - box[1]) / 100));
 }
 
-export function planner(grid: TileGrid, levels: Level[], bounds: Extent | undefined, plane: Plane, target: Target) {
+export function planner(grid: TileGrid, levels: Level[], bounds: Extent | undefined, target: Target) {
+  const { plane } = target;
   const homeScale = homeScaleOf(target.crs, plane);
-  const footprintOf = footprints(target, plane);
-  const reach = reachOf(grid, plane, target);
+  const footprintOf = footprints(target);
+  const reach = reachOf(grid, target);
   const limit = bounds && boundsOnPlane(bounds, plane);
 
   /** Undefined where there is nothing to show, or where even the coarsest level would take too many tiles. */

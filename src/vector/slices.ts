@@ -25,6 +25,18 @@ function runSlice(): void {
   if (jobs.length) inNextTask(runSlice);
 }
 
+/** The small steps of work, such as ordinates, between two looks at the clock. */
+const STINT = 2000;
+
+/** Gives a function that counts steps, and tells when it is time to yield. */
+export function stints(): (steps: number) => boolean {
+  let done = 0;
+  return (steps) => {
+    done = done > STINT ? steps : done + steps;
+    return done > STINT;
+  };
+}
+
 export function inSlices<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {
   return new Promise((resolve, reject) => {
     if (!jobs.length) inNextTask(runSlice);

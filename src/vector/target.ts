@@ -9,16 +9,20 @@ import { penOf } from '../transform/geometry/pen.js';
 import { boxOf, type Position } from '../transform/geometry/positions.js';
 import { sheetOf } from '../transform/geometry/shapes.js';
 import type { Sheet } from '../transform/geometry/sheet.js';
+import { isMirrorImage } from './detail.js';
 import { grown } from './geometry/paths.js';
 import type { Plane } from './source/plane.js';
 
 /** A place is a position in the degrees of the map's region. */
 export interface Target {
   crs: ResolvedCrs;
+  plane: Plane;
   region: Region;
   sheet: Sheet;
   /** Holds all that the map draws. */
   reach: Extent;
+  /** Rings change their direction on the way, as they do to the unrotated grid of an oblique Mercator. */
+  isMirrored: boolean;
   planeToPlace: Step;
   placeToMap: Step;
   placeToPlane(place: Position): Position;
@@ -59,9 +63,11 @@ export function targetOf(crs: ResolvedCrs, plane: Plane): Target {
 
   return {
     crs,
+    plane,
     region,
     sheet,
     reach: reachOf(crs, region, sheet),
+    isMirrored: isMirrorImage(crs) !== isMirrorImage(plane.crs),
     planeToPlace,
     placeToMap,
     placeToPlane,

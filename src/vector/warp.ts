@@ -49,7 +49,7 @@ export async function warpVectorTiles(
   const levels = levelsOf(grid, plane, { minZoom, maxZoom, scheme }, !sourceGrid);
   const givenBounds = options.bounds ?? opened.bounds;
   const bounds = givenBounds && checkedBounds(givenBounds);
-  const { homeScale, plan } = planner(grid, levels, bounds, plane, target);
+  const { homeScale, plan } = planner(grid, levels, bounds, target);
   const borrow = tileCache(opened);
   const reported = new WeakSet<CrsError>();
 
@@ -61,7 +61,7 @@ export async function warpVectorTiles(
   }
 
   function* draw(cells: Cell[], cover: Cover, square: Square): Work<Uint8Array<ArrayBuffer>> {
-    return yield* recut(cells, cover, drawingOf(target, plane, cover, square));
+    return yield* recut(cells, cover, drawingOf(target, cover, square));
   }
 
   async function getTile(z: number, x: number, y: number, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {

@@ -69,6 +69,12 @@ export function clipRing(ring: Path, box: Extent): Path {
 export function clipLine(line: Path, box: Extent): Path[] {
   const sides = sidesReached(line, box);
   let runs = sides ? [line] : [];
-  for (const side of sides ?? []) runs = runs.flatMap((run) => runsWithin(run, side, side.sign > 0));
+  for (const side of sides ?? []) {
+    const keepsBorder = side.sign > 0;
+    runs =
+      runs.length === 1
+        ? runsWithin(runs[0], side, keepsBorder)
+        : runs.flatMap((run) => runsWithin(run, side, keepsBorder));
+  }
   return runs;
 }

@@ -24,17 +24,24 @@ function bilinear(exact: Step, box: Extent, cells: number): Step {
   const [minX, minY, maxX, maxY] = box;
   const [perX, perY] = [cells / (maxX - minX), cells / (maxY - minY)];
   const stride = 2 * (cells + 1);
-  const mix = (k: number, across: number, down: number) =>
-    (images[k] + across * (images[k + 2] - images[k])) * (1 - down) +
-    (images[k + stride] + across * (images[k + stride + 2] - images[k + stride])) * down;
   return ({ x, y, count }) => {
     for (let i = 0; i < count; i++) {
       const u = (x[i] - minX) * perX;
       const v = (y[i] - minY) * perY;
-      const column = Math.max(0, Math.min(cells - 1, u | 0));
-      const row = Math.max(0, Math.min(cells - 1, v | 0));
-      x[i] = mix(row * stride + 2 * column, u - column, v - row);
-      y[i] = mix(row * stride + 2 * column + 1, u - column, v - row);
+      const column = Math.min(cells - 1, u | 0);
+      const row = Math.min(cells - 1, v | 0);
+      const above = row * stride + 2 * column;
+      const below = above + stride;
+      const right = u - column;
+      const down = v - row;
+      const left = 1 - right;
+      const up = 1 - down;
+      x[i] =
+        up * (left * images[above] + right * images[above + 2]) +
+        down * (left * images[below] + right * images[below + 2]);
+      y[i] =
+        up * (left * images[above + 1] + right * images[above + 3]) +
+        down * (left * images[below + 1] + right * images[below + 3]);
     }
   };
 }

@@ -1,5 +1,5 @@
 // Rounds a shape, and orders its rings as section 4.3.4.4 of the specification asks: each outer ring, then its holes.
-import { areaOf, boxOf, encloses, rounded, type Path, type Shape } from './paths.js';
+import { areaOf, boxOf, encloses, round, type Path, type Shape } from './paths.js';
 
 interface Shell {
   area: number;
@@ -25,10 +25,10 @@ function placeHoles(holes: Path[], shells: Shell[]): void {
 export function nestInto(result: Path[], shape: Shape): void {
   const shells: Shell[] = [];
   const holes: Path[] = [];
-  for (const exact of shape) {
-    const ring = rounded(exact);
-    const area = areaOf(ring);
-    if (!(area * areaOf(exact) > 0)) continue;
+  for (const ring of shape) {
+    const exactArea = areaOf(ring);
+    const area = areaOf(round(ring));
+    if (!(area * exactArea > 0)) continue;
     if (area > 0) shells.push({ area, rings: [ring] });
     else holes.push(ring);
   }

@@ -11,7 +11,10 @@ export type Shape = Path[];
 export type Axis = 0 | 1;
 
 export function boxOf(path: Path): Extent {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (let k = 0; k < path.length; k += 2) {
     if (path[k] < minX) minX = path[k];
     if (path[k] > maxX) maxX = path[k];
@@ -85,17 +88,23 @@ export function append(path: Path, next: Path, period: number): void {
 /** Where x repeats, the end of the world is its start. */
 export const wrapped = (x: number, period: number) => (period && x === period ? 0 : x);
 
-/** In whole units, with no position twice in a row. */
-export function rounded(path: Path): Path {
-  const result: Path = [];
-  let lastX = NaN;
-  let lastY = NaN;
+/** Rounds a path in place to whole units, with no position twice in a row. */
+export function round(path: Path): Path {
+  let length = 0;
   for (let k = 0; k < path.length; k += 2) {
-    const x = Math.floor(path[k] + 0.5) | 0;
-    const y = Math.floor(path[k + 1] + 0.5) | 0;
-    if (x !== lastX || y !== lastY) result.push(x, y);
-    lastX = x;
-    lastY = y;
+    const x = Math.floor(path[k] + 0.5);
+    const y = Math.floor(path[k + 1] + 0.5);
+    if (length && x === path[length - 2] && y === path[length - 1]) continue;
+    path[length++] = x;
+    path[length++] = y;
   }
-  return result;
+  if (length < path.length) path.length = length;
+  return path;
+}
+
+/** Whether a path keeps clear of a box's sides, on the inside. */
+export function isWithin(path: Path, box: Extent): boolean {
+  for (let k = 0; k < path.length; k += 2)
+    if (!(path[k] > box[0] && path[k] < box[2] && path[k + 1] > box[1] && path[k + 1] < box[3])) return false;
+  return true;
 }

@@ -43,26 +43,24 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return [...groups.values()];
 }
 
-/** Equal for the edges along one line. */
-export const lineOf = ({ axis, at }: Edge, period: number) => (axis ? `y${at}` : `x${wrapped(at, period)}`);
+/** Sorts edges by the line that they are along. */
+const byLine = (period: number) => (one: Edge, other: Edge) =>
+  one.axis - other.axis || (one.axis ? one.at - other.at : wrapped(one.at, period) - wrapped(other.at, period));
 
 /** What is left of edges when those in opposite directions have cancelled. */
 function netEdges(edges: Edge[], period: number): Edge[] {
+  const compareLines = byLine(period);
+  const marks: { edge: Edge; along: number; change: number }[] = [];
+  for (const edge of edges) marks.push({ edge, along: edge.from, change: 1 }, { edge, along: edge.to, change: -1 });
+  marks.sort((one, other) => compareLines(one.edge, other.edge) || one.along - other.along);
   const net: Edge[] = [];
-  for (const line of groupBy(edges, (edge) => lineOf(edge, period))) {
-    const { axis, at } = line[0];
-    const marks = line.flatMap(({ from, to }) => [
-      { along: from, change: 1 },
-      { along: to, change: -1 },
-    ]);
-    marks.sort((one, other) => one.along - other.along);
-    for (let k = 1, forwards = 0; k < marks.length; k++) {
-      forwards += marks[k - 1].change;
-      const [low, high] = [marks[k - 1].along, marks[k].along];
-      const passes = low < high ? Math.abs(forwards) : 0;
-      for (let n = 0; n < passes; n++)
-        net.push({ axis, at, from: forwards > 0 ? low : high, to: forwards > 0 ? high : low });
-    }
+  // The count is back at 0 at the end of each line.
+  for (let k = 1, forwards = 0; k < marks.length; k++) {
+    const { edge, along: low, change } = marks[k - 1];
+    const high = marks[k].along;
+    forwards += change;
+    for (let n = low < high ? Math.abs(forwards) : 0; n > 0; n--)
+      net.push({ axis: edge.axis, at: edge.at, from: forwards > 0 ? low : high, to: forwards > 0 ? high : low });
   }
   return net;
 }
@@ -83,28 +81,47 @@ const pathOf = ({ axis, at, from, to }: Edge): Path => (axis ? [from, at, to, at
 /** Is given the index in `ring` at which an edge between two runs starts, and may move its ends. */
 export type Smooth = (ring: Path, index: number) => void;
 
+interface Link {
+  path: Path;
+  isEdge: boolean;
+  next: Link | undefined;
+}
+
+/** Each place has as many links that end there as start there, so the two sorted lists pair them off. */
+function connect(links: Link[], period: number): void {
+  const byPlace = (indexIn: (path: Path) => number) => (one: Link, other: Link) => {
+    const [i, j] = [indexIn(one.path), indexIn(other.path)];
+    return wrapped(one.path[i], period) - wrapped(other.path[j], period) || one.path[i + 1] - other.path[j + 1];
+  };
+  const byStart = [...links].sort(byPlace(() => 0));
+  const byEnd = [...links].sort(byPlace((path) => path.length - 2));
+  byEnd.forEach((link, k) => (link.next = byStart[k]));
+}
+
 /** With a `period`, x repeats, and the two ends of the world are one line. */
 export function stitch(outlines: Outline[], period = 0, smooth?: Smooth): Shape {
-  const shape = outlines.flatMap(({ rings }) => rings);
-  const runs = outlines.flatMap((outline) => outline.runs);
-  const edges = outlines.flatMap((outline) => outline.edges);
-  const edgePaths = new Set((outlines.length > 1 || period ? netEdges(edges, period) : edges).map(pathOf));
-  const nodeAt = (path: Path, k: number) => `${wrapped(path[k], period)} ${path[k + 1]}`;
-  const unused = new Set([...runs, ...edgePaths]);
-  const leaving = new Map(groupBy(unused, (path) => nodeAt(path, 0)).map((paths) => [nodeAt(paths[0], 0), paths]));
+  const shape: Shape = [];
+  const links: Link[] = [];
+  const edges: Edge[] = [];
+  for (const outline of outlines) {
+    for (const ring of outline.rings) shape.push(ring);
+    for (const path of outline.runs) links.push({ path, isEdge: false, next: undefined });
+    for (const edge of outline.edges) edges.push(edge);
+  }
+  for (const edge of outlines.length > 1 || period ? netEdges(edges, period) : edges)
+    links.push({ path: pathOf(edge), isEdge: true, next: undefined });
+  connect(links, period);
 
-  for (const first of unused) {
-    const start = nodeAt(first, 0);
-    const ring = first.slice(0, 2);
+  for (let link of links) {
+    if (!link.next) continue;
+    const ring = link.path.slice(0, 2);
     const joints: number[] = [];
-    for (let link: Path | undefined = first; link;) {
-      unused.delete(link);
-      if (edgePaths.has(link)) joints.push(ring.length - 2);
-      append(ring, link, period);
-      const node = nodeAt(link, link.length - 2);
-      const ways: Path[] = node === start ? [] : (leaving.get(node) ?? []);
-      do link = ways.pop();
-      while (link && !unused.has(link));
+    while (link.next) {
+      const { path, isEdge, next } = link;
+      if (isEdge) joints.push(ring.length - 2);
+      append(ring, path, period);
+      link.next = undefined;
+      link = next;
     }
     if (smooth) for (const index of joints) smooth(ring, index);
     shape.push(ring);

@@ -16,34 +16,62 @@ export interface Cell {
   row: number;
   /** What is taken from it: its square with its caps, as far as that is in the window. */
   box: Extent;
+  /** The same for the window's margin. */
+  margin: Extent;
   caps: Cap[];
 }
 
 /** In units of a source tile. Rounding may leave a shape this far short of the edge of the world. */
 const TOUCH = 1;
 
-export function cellOf(tile: Tile, column: number, row: number, { level, window }: Cover): Cell {
+export function cellOf(tile: Tile, column: number, row: number, { level, window, margin }: Cover): Cell {
   const { rows, capRows } = level;
   const square: Extent = [column, row, column + 1, row + 1];
   const caps: Cap[] = [];
   if (capRows && row === 0) caps.push({ axis: 1, limit: 0, sign: 1, pole: (square[1] = -capRows) });
   if (capRows && row === rows - 1) caps.push({ axis: 1, limit: rows, sign: -1, pole: (square[3] = rows + capRows) });
-  return { tile, column, row, box: overlapOf(square, window), caps };
+  return { tile, column, row, box: overlapOf(square, window), margin: overlapOf(square, margin), caps };
 }
 
 const touches = ({ sign }: Cap, { minY, maxY }: Part, extent: number) => (sign > 0 ? minY : extent - maxY) <= TOUCH;
 
-/** The box of a part, drawn out to any pole that it runs on to. */
-export function boxOfPart({ column, row, caps }: Cell, part: Part, extent: number): Extent {
-  const { minX, minY, maxX, maxY } = part;
-  const box: Extent = [column + minX / extent, row + minY / extent, column + maxX / extent, row + maxY / extent];
-  for (const cap of caps) if (touches(cap, part, extent)) box[cap.sign > 0 ? 1 : 3] = cap.pole;
-  return box;
+/** Two boxes in the units of a layer: a part that is needed meets `outer`, and one that needs no cut is within `inner`. */
+export interface Limits {
+  outer: Extent;
+  inner: Extent;
+}
+
+export function limitsOf({ box, margin, column, row, caps }: Cell, extent: number): Limits {
+  const inUnits = ([minX, minY, maxX, maxY]: Extent): Extent => [
+    (minX - column) * extent,
+    (minY - row) * extent,
+    (maxX - column) * extent,
+    (maxY - row) * extent,
+  ];
+  const [outer, inner] = [inUnits(box), inUnits(margin)];
+  for (const { sign } of caps) {
+    if (sign > 0) [inner[1], outer[3]] = [Math.max(inner[1], TOUCH), Math.max(outer[3], TOUCH)];
+    else [inner[3], outer[1]] = [Math.min(inner[3], extent - TOUCH), Math.min(outer[1], extent - TOUCH)];
+  }
+  return { outer, inner };
+}
+
+export const isNeeded = (part: Part, { outer }: Limits) =>
+  part.minX <= outer[2] && part.maxX >= outer[0] && part.minY <= outer[3] && part.maxY >= outer[1];
+
+export const isUncut = (part: Part, { inner }: Limits) =>
+  part.minX > inner[0] && part.maxX < inner[2] && part.minY > inner[1] && part.maxY < inner[3];
+
+export function boxOfPart({ column, row }: Cell, { minX, minY, maxX, maxY }: Part, extent: number): Extent {
+  return [column + minX / extent, row + minY / extent, column + maxX / extent, row + maxY / extent];
 }
 
 export function pathOf({ tile: { ordinates }, column, row }: Cell, { start, end }: Part, extent: number): Path {
-  const path: Path = [];
-  for (let k = start; k < end; k += 2) path.push(column + ordinates[k] / extent, row + ordinates[k + 1] / extent);
+  const path: Path = new Array(end - start);
+  for (let k = start; k < end; k += 2) {
+    path[k - start] = column + ordinates[k] / extent;
+    path[k - start + 1] = row + ordinates[k + 1] / extent;
+  }
   return path;
 }
 
@@ -73,7 +101,7 @@ function linesToPole(line: Path, cap: Cap): Path[] {
 
 export function ringOf(cell: Cell, part: Part, extent: number): Path {
   let ring = pathOf(cell, part, extent);
-  ring.push(ring[0], ring[1]);
+
   for (const cap of cell.caps) if (touches(cap, part, extent)) ring = ringToPole(snapped(ring, cap, extent), cap);
   return ring;
 }

@@ -1,6 +1,7 @@
 // Makes one polygon again of the pieces that the source's tiles cut it into.
 import type { Cover } from '../cover.js';
-import { groupBy, lineOf, stitch, type Edge, type Outline, type Smooth } from '../geometry/stitch.js';
+import { wrapped } from '../geometry/paths.js';
+import { groupBy, stitch, type Edge, type Outline, type Smooth } from '../geometry/stitch.js';
 import { signatureOf } from '../mvt/tile.js';
 import type { Work } from '../slices.js';
 import { haveOneId, mayJoin, MOST_RIVALS, type Piece } from './pieces.js';
@@ -61,7 +62,8 @@ function wholesOf(pieces: PolygonPiece[], { period, level }: Cover): PolygonPiec
       })),
   );
   for (const alike of groupBy(banks, ({ piece }) => signatureOf(piece.feature)))
-    for (const facing of groupBy(alike, ({ edge }) => lineOf(edge, period))) matchBanks(facing, level.columns);
+    for (const facing of groupBy(alike, ({ edge }) => (edge.axis ? `y${edge.at}` : wrapped(edge.at, period))))
+      matchBanks(facing, level.columns);
 
   const parents = pieces.map((_, index) => index);
   const rootOf = (index: number) => {

@@ -1,22 +1,19 @@
 // One layer of several source tiles, put together as if it had never been cut.
-import type { Extent } from '../../math/points.js';
+
 import type { Cover } from '../cover.js';
 import { clipLine } from '../geometry/clip.js';
-import { wrapped, type Path, type Shape } from '../geometry/paths.js';
+import { wrapped, type Path } from '../geometry/paths.js';
 import { outlineWithin } from '../geometry/stitch.js';
-import { LINE, POINT, signatureOf, type Feature } from '../mvt/tile.js';
+import { LINE, POINT, signatureOf, type Feature, type Part } from '../mvt/tile.js';
 import type { Work } from '../slices.js';
-import { boxOfPart, linesOf, pathOf, ringOf, type Cell } from './cell.js';
+import { boxOfPart, isNeeded, isUncut, limitsOf, linesOf, pathOf, ringOf, type Cell, type Limits } from './cell.js';
 import { dissolve, type PolygonPiece } from './dissolve.js';
 import { join, type LinePiece } from './join.js';
 import { mergeOrders } from './order.js';
-import type { Gathered, Piece } from './pieces.js';
+import type { Gathered } from './pieces.js';
 
-const meets = (one: Extent, other: Extent) =>
-  one[0] <= other[2] && one[2] >= other[0] && one[1] <= other[3] && one[3] >= other[1];
-
-const isWellWithin = (inner: Extent, outer: Extent) =>
-  inner[0] > outer[0] && inner[2] < outer[2] && inner[1] > outer[1] && inner[3] < outer[3];
+/** The order of one source tile's features. Their pieces stand in it too, since those may go to other owners. */
+type Order = { owner: Gathered }[];
 
 class Mosaic {
   readonly lines: LinePiece[] = [];
@@ -36,7 +33,7 @@ class Mosaic {
       known.cell !== cell &&
       known.owner.feature.type === feature.type &&
       signatureOf(known.owner.feature) === signatureOf(feature);
-    const owner = isSame ? known.owner : { feature, paths: [], shapes: [] };
+    const owner = isSame ? known.owner : { feature, uncut: [], paths: [], shapes: [] };
     if (feature.id !== undefined) this.byId.set(feature.id, { owner, cell });
     return owner;
   }
@@ -55,54 +52,60 @@ class Mosaic {
     const points: Path = pathOf(cell, feature.parts[0], feature.layer.extent);
     for (let k = 0; k < points.length; k += 2) {
       const [x, y] = [points[k], points[k + 1]];
-      const isOwn = y >= row && y <= row + 1 && meets([x, y, x, y], box);
+      const isOwn = x >= box[0] && x <= box[2] && y >= Math.max(row, box[1]) && y <= Math.min(row + 1, box[3]);
       if (isOwn && !this.isRepeat(feature, cell, x, y)) (owner.paths[0] ??= []).push(x, y);
     }
   }
 
-  private addLines(feature: Feature, cell: Cell, owner: Gathered, pieces: Piece[]): void {
+  private addLines(feature: Feature, cell: Cell, limits: Limits, owner: Gathered, order: Order): void {
     const { extent } = feature.layer;
+    const uncut: Part[] = [];
+    owner.uncut.push({ cell, extent, parts: uncut });
     for (const part of feature.parts) {
-      const box = boxOfPart(cell, part, extent);
-      if (!meets(box, cell.box)) continue;
-      if (isWellWithin(box, cell.box)) owner.paths.push(pathOf(cell, part, extent));
-      else
-        for (const path of linesOf(cell, part, extent).flatMap((line) => clipLine(line, cell.box))) {
-          const piece = { feature, owner, box, path };
-          this.lines.push(piece);
-          pieces.push(piece);
-        }
-    }
-  }
-
-  private addPolygons(feature: Feature, cell: Cell, owner: Gathered, pieces: Piece[]): void {
-    const { parts, layer } = feature;
-    for (let k = 0; k < parts.length; k++) {
-      const box = boxOfPart(cell, parts[k], layer.extent);
-      if (parts[k].isHole || !meets(box, cell.box)) continue;
-      const shape: Shape = [ringOf(cell, parts[k], layer.extent)];
-      while (parts[k + 1]?.isHole)
-        if (meets(boxOfPart(cell, parts[++k], layer.extent), cell.box))
-          shape.push(ringOf(cell, parts[k], layer.extent));
-      if (shape.length === 1 && isWellWithin(box, cell.box)) owner.shapes.push(shape);
+      if (!isNeeded(part, limits)) continue;
+      if (isUncut(part, limits)) uncut.push(part);
       else {
-        const piece = { feature, owner, box, outline: outlineWithin(shape, cell.box) };
-        this.polygons.push(piece);
-        pieces.push(piece);
+        const box = boxOfPart(cell, part, extent);
+        for (const line of linesOf(cell, part, extent))
+          for (const path of clipLine(line, cell.box)) {
+            const piece = { feature, owner, box, path, next: undefined, previous: undefined };
+            this.lines.push(piece);
+            order.push(piece);
+          }
       }
     }
   }
 
-  /** Adds to `order` what settles the feature's place among the others: its pieces, whose owners may change, and itself. */
-  add(feature: Feature, cell: Cell, order: { owner: Gathered }[]): void {
-    const isNear = feature.parts.some((part) => meets(boxOfPart(cell, part, feature.layer.extent), cell.box));
-    if (!isNear) return;
+  private addPolygons(feature: Feature, cell: Cell, limits: Limits, owner: Gathered, order: Order): void {
+    const {
+      parts,
+      layer: { extent },
+    } = feature;
+    const uncut: Part[] = [];
+    owner.uncut.push({ cell, extent, parts: uncut });
+    for (let k = 0; k < parts.length; k++) {
+      if (parts[k].isHole || !isNeeded(parts[k], limits)) continue;
+      const rings = [parts[k]];
+      while (k + 1 < parts.length && parts[k + 1].isHole) if (isNeeded(parts[++k], limits)) rings.push(parts[k]);
+      if (rings.length === 1 && isUncut(rings[0], limits)) uncut.push(rings[0]);
+      else {
+        const outline = outlineWithin(
+          rings.map((ring) => ringOf(cell, ring, extent)),
+          cell.box,
+        );
+        const piece = { feature, owner, box: boxOfPart(cell, rings[0], extent), outline };
+        this.polygons.push(piece);
+        order.push(piece);
+      }
+    }
+  }
+
+  add(feature: Feature, cell: Cell, limits: Limits, order: Order): void {
+    if (!feature.parts.some((part) => isNeeded(part, limits))) return;
     const owner = this.ownerOf(feature, cell);
-    const pieces: Piece[] = [];
     if (feature.type === POINT) this.addPoints(feature, cell, owner);
-    else if (feature.type === LINE) this.addLines(feature, cell, owner, pieces);
-    else this.addPolygons(feature, cell, owner, pieces);
-    for (const piece of pieces) order.push(piece);
+    else if (feature.type === LINE) this.addLines(feature, cell, limits, owner, order);
+    else this.addPolygons(feature, cell, limits, owner, order);
     order.push({ owner });
   }
 }
@@ -110,13 +113,14 @@ class Mosaic {
 /** The features in the order in which they are drawn. Some may be empty. */
 export function* gather(name: string, cells: Cell[], cover: Cover): Work<Gathered[]> {
   const mosaic = new Mosaic(cover.period);
-  const orders: { owner: Gathered }[][] = [];
+  const orders: Order[] = [];
   for (const cell of cells) {
-    const order: { owner: Gathered }[] = [];
+    const order: Order = [];
     for (const layer of cell.tile.layers) {
       if (layer.name !== name) continue;
+      const limits = limitsOf(cell, layer.extent);
       for (let k = 0; k < layer.features.length; k++) {
-        mosaic.add(layer.features[k], cell, order);
+        mosaic.add(layer.features[k], cell, limits, order);
         if (k % 16 === 0) yield;
       }
     }

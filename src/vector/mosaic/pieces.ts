@@ -1,12 +1,15 @@
 // What the source's tiles have cut, and when two such pieces are of one thing.
 import type { Extent } from '../../math/points.js';
 import type { Axis, Path, Shape } from '../geometry/paths.js';
-import type { Feature } from '../mvt/tile.js';
+import type { Feature, Part } from '../mvt/tile.js';
+import type { Cell } from './cell.js';
 
 /** A feature of the new tile, while it is still on the source's plane. */
 export interface Gathered {
   feature: Feature;
-  /** Its points in one path, or its lines. */
+  /** Lines, and polygons without holes, as their tiles have them. Most are such, and are read only as they are drawn. */
+  uncut: { cell: Cell; extent: number; parts: Part[] }[];
+  /** Its points in one path, or its other lines. */
   paths: Path[];
   shapes: Shape[];
 }

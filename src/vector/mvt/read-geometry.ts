@@ -1,8 +1,8 @@
 // The commands of a feature's geometry: section 4.3 of the specification.
 import type { PbfReader } from 'pbf';
-import { CLOSE_PATH, LINE_TO, MOVE_TO, POINT, POLYGON, type Part } from './tile.js';
+import { CLOSE_PATH, LINE, LINE_TO, MOVE_TO, POINT, POLYGON, type Part } from './tile.js';
 
-/** Room for all the ordinates of a tile, of which each takes a byte at least. */
+/** The ordinates of a tile, with room to spare. */
 export interface Store {
   ordinates: Int32Array;
   count: number;
@@ -34,42 +34,56 @@ function asPolygons(parts: Part[], ordinates: Int32Array): Part[] {
   });
 }
 
+function withRoom(store: Store, room: number): Int32Array {
+  const { ordinates, count } = store;
+  if (count + room <= ordinates.length) return ordinates;
+  store.ordinates = new Int32Array(2 * count + room);
+  store.ordinates.set(ordinates.subarray(0, count));
+  return store.ordinates;
+}
+
+function close({ ordinates }: Store, part: Part): void {
+  ordinates[part.end++] = ordinates[part.start];
+  ordinates[part.end++] = ordinates[part.start + 1];
+}
+
 export function readGeometry(pbf: PbfReader, end: number, type: number, store: Store): Part[] {
-  const { ordinates } = store;
+  // A byte gives at most two ordinates.
+  const ordinates = withRoom(store, 2 * (end - pbf.pos));
   const parts: Part[] = [];
   let part: Part | undefined;
-  let { count } = store;
   let x = 0;
   let y = 0;
   while (pbf.pos < end) {
     const header = pbf.readVarint();
     const command = header & 7;
-    if (command === CLOSE_PATH && part) {
-      // Version 1 could close a line too. The command's own byte and the first move's leave room for the position.
-      if (type !== POLYGON && type !== POINT && count + 2 <= ordinates.length) {
-        ordinates.copyWithin(count, part.start, part.start + 2);
-        part.end = count += 2;
-      }
+    if (command !== MOVE_TO && !(part && (command === LINE_TO || command === CLOSE_PATH)))
+      throw new Error('a geometry has a wrong command');
+    if (command === CLOSE_PATH) {
+      // Version 1 could close a line too. A ring is closed whether it says so or not.
+      if (type === LINE) close(store, part!);
       continue;
     }
-    if (command !== MOVE_TO && (command !== LINE_TO || !part)) throw new Error('a geometry has a wrong command');
     const repeats = header >>> 3;
     if (2 * repeats > end - pbf.pos) throw new Error('a geometry is cut short');
     for (let k = 0; k < repeats; k++) {
       x = (x + unzigzag(pbf.readVarint())) | 0;
       y = (y + unzigzag(pbf.readVarint())) | 0;
-      if (!part || (command === MOVE_TO && type !== POINT))
-        parts.push((part = { start: count, end: count, minX: x, minY: y, maxX: x, maxY: y, isHole: false }));
+      if (!part || (command === MOVE_TO && type !== POINT)) {
+        if (part && type === POLYGON) close(store, part);
+        const start: number = part ? part.end : store.count;
+        parts.push((part = { start, end: start, minX: x, minY: y, maxX: x, maxY: y, isHole: false }));
+      }
       if (x < part.minX) part.minX = x;
       if (x > part.maxX) part.maxX = x;
       if (y < part.minY) part.minY = y;
       if (y > part.maxY) part.maxY = y;
-      ordinates[count++] = x;
-      ordinates[count++] = y;
-      part.end = count;
+      ordinates[part.end++] = x;
+      ordinates[part.end++] = y;
     }
   }
-  if (pbf.pos > end || count > ordinates.length) throw new Error('a geometry is cut short');
-  store.count = count;
+  if (pbf.pos > end) throw new Error('a geometry is cut short');
+  if (part && type === POLYGON) close(store, part);
+  if (part) store.count = part.end;
   return type === POLYGON ? asPolygons(parts, ordinates) : parts;
 }

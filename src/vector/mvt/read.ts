@@ -14,6 +14,9 @@ const VALUE_TYPES = [undefined, BYTES, 5, 1, VARINT, VARINT, VARINT, VARINT];
 /** Bytes of memory for a feature, a part or a value. */
 const OBJECT_WEIGHT = 100;
 
+/** Far fewer than any engine allows in a call. */
+const MOST_ARGUMENTS = 4096;
+
 /** The number of the next field of a message, or 0 at its end. A field that was not read is skipped. */
 function nextField(pbf: PbfReader, end: number): number {
   const field = pbf.nextField(end);
@@ -62,7 +65,8 @@ function readValue(pbf: PbfReader, end: number): string {
   expectType(pbf, VALUE_TYPES[nextField(pbf, end)]);
   while (nextField(pbf, end));
   let bytes = '';
-  for (let k = start; k < end; k++) bytes += String.fromCharCode(pbf.buf[k]);
+  for (let k = start; k < end; k += MOST_ARGUMENTS)
+    bytes += Reflect.apply(String.fromCharCode, null, pbf.buf.subarray(k, Math.min(end, k + MOST_ARGUMENTS)));
   return bytes;
 }
 

@@ -13,7 +13,7 @@ export const TILE = { layer: 3 };
 export const LAYER = { name: 1, feature: 2, key: 3, value: 4, extent: 5, version: 15 };
 export const FEATURE = { id: 1, tags: 2, type: 3, geometry: 4 };
 
-/** Some points, a line or a ring: a range of the tile's ordinates, and the box around it. */
+/** Some points, a line or a closed ring: a range of the tile's ordinates, and the box around it. */
 export interface Part {
   start: number;
   end: number;

@@ -28,29 +28,38 @@ class Table {
   readonly indexes = new Map<string, number>();
 
   indexOf(entry: string): number {
-    const index = this.indexes.get(entry) ?? this.indexes.size;
-    if (index === this.indexes.size) this.indexes.set(entry, index);
-    return index;
+    return this.indexes.get(entry) ?? this.indexes.set(entry, this.indexes.size).size - 1;
   }
 }
 
+const MOST_VARINT_BYTES = 5;
+
 const zigzag = (value: number) => (value << 1) ^ (value >> 31);
 const command = (id: number, repeats: number) => (repeats << 3) | id;
+
+/** `writeVarint` for 32 bits, without its checks. Gives the next offset. */
+function put(bytes: Uint8Array, offset: number, value: number): number {
+  for (; value > 0x7f; value >>>= 7) bytes[offset++] = (value & 0x7f) | 0x80;
+  bytes[offset] = value;
+  return offset + 1;
+}
 
 function writeGeometry({ feature: { type }, paths }: Drawn, pbf: PbfWriter): void {
   let x = 0;
   let y = 0;
   for (const path of paths) {
+    pbf.realloc(MOST_VARINT_BYTES * (path.length + 3));
+    const { buf } = pbf;
     const end = type === POLYGON ? path.length - 2 : path.length;
-    pbf.writeVarint(command(MOVE_TO, type === POINT ? end / 2 : 1));
+    let offset = put(buf, pbf.pos, command(MOVE_TO, type === POINT ? end / 2 : 1));
     for (let k = 0; k < end; k += 2) {
-      if (k === 2 && type !== POINT) pbf.writeVarint(command(LINE_TO, end / 2 - 1));
-      pbf.writeVarint(zigzag(path[k] - x));
-      pbf.writeVarint(zigzag(path[k + 1] - y));
+      if (k === 2 && type !== POINT) offset = put(buf, offset, command(LINE_TO, end / 2 - 1));
+      offset = put(buf, offset, zigzag(path[k] - x));
+      offset = put(buf, offset, zigzag(path[k + 1] - y));
       x = path[k];
       y = path[k + 1];
     }
-    if (type === POLYGON) pbf.writeVarint(command(CLOSE_PATH, 1));
+    pbf.pos = type === POLYGON ? put(buf, offset, command(CLOSE_PATH, 1)) : offset;
   }
 }
 
