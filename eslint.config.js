@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { noImportCycle } from './tools/no-import-cycle.js';
+import { noImportOf } from './tools/no-import-of.js';
 
 /** A folder of `src` imports only from those in the rows above its own. */
 const LAYERS = [
@@ -17,7 +18,50 @@ const LAYERS = [
   ['read'],
   ['tiles', 'epsg'],
   ['resolve'],
+  ['lite', 'module'],
+  ['command'],
 ];
+
+/** What has every reader, method or datum in its bundle. */
+const EAGER = [
+  'src/index.ts',
+  'src/common-exports.ts',
+  'src/command',
+  'src/datums/grid-files',
+  'src/datums/table/better-grids.ts',
+  'src/datums/table/data/bundled.generated.ts',
+  'src/datums/table/whole.ts',
+  ...['bundled', 'guess', 'index', 'listing', 'search'].map((name) => `src/epsg/${name}.ts`),
+  'src/lite/index.ts',
+  'src/methods/all.ts',
+  'src/methods/list/bundled.generated.ts',
+  'src/module/index.ts',
+  ...['everything', 'parse', 'wrappers', 'write'].map((name) => `src/read/${name}.ts`),
+  'src/resolve/index.ts',
+  'src/tiles/parse.ts',
+  'adapters/proj4',
+  ...['ol', 'leaflet'].flatMap((library) => [`adapters/${library}/index.ts`, `adapters/${library}/reading`]),
+];
+
+/** What reads a CRS. Every other file is of the running half. */
+const READING = [
+  ...EAGER,
+  ...['datums/table', 'epsg', 'formats', 'lite', 'methods/index.ts', 'methods/list', 'parts', 'read', 'resolve'].map(
+    (path) => `src/${path}`,
+  ),
+];
+
+const keepOut = (rule, paths) => ({
+  files: ['src/**', 'adapters/**'],
+  ignores: paths.flatMap((path) => [path, `${path}/**`]),
+  rules: { [`local/${rule}`]: 'error' },
+});
+
+const RULES = {
+  'no-import-cycle': noImportCycle,
+  'no-reading': noImportOf(READING, 'Running never imports reading.'),
+  'no-eager': noImportOf(EAGER, 'What the lite entries load on demand must not bring all the rest with it.'),
+};
 
 const forbid = (files, regex, message) => ({
   files,
@@ -30,7 +74,7 @@ const importDirections = LAYERS.flatMap((row, k) =>
       .flat()
       .filter((other) => other !== folder);
     // These are entries of their own, and use the core as any program would.
-    const entry = ['epsg', 'resolve'].includes(folder) ? '' : '|index\\.js$';
+    const entry = ['epsg', 'resolve', 'lite', 'module', 'command'].includes(folder) ? '' : '|index\\.js$';
     const regex = `^(?!pbf$)[^.]|/adapters/|^(\\.\\./)+((${later.join('|')})/${entry})`;
     return forbid([`src/${folder}/**`], regex, `src/${folder} imports only from the layers before it.`);
   }),
@@ -51,20 +95,22 @@ export default typescript.config(
   },
   {
     files: ['src/**', 'adapters/**', 'demo/**'],
-    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
+    plugins: { local: { rules: RULES } },
     rules: { 'local/no-import-cycle': 'error' },
   },
+  keepOut('no-reading', READING),
+  keepOut('no-eager', EAGER),
   ...importDirections,
   forbid(['src/index.ts'], '/(epsg|resolve)/', 'The registry and the resolver stay out of the core.'),
   forbid(
     ['adapters/ol/**'],
     '/src/(?!(index|running|warp/index|vector/index|vector/grid)\\.js$)|leaflet',
-    'An adapter uses the core through src/index.ts alone.',
+    'An adapter uses the core through its entries alone.',
   ),
   forbid(
     ['adapters/leaflet/**'],
     '/src/(?!(index|running|warp/index)\\.js$)|(^|/)ol/',
-    'An adapter uses the core through src/index.ts alone.',
+    'An adapter uses the core through its entries alone.',
   ),
   forbid(
     ['adapters/proj4/**'],

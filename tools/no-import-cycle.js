@@ -4,7 +4,7 @@ import { dirname, relative, resolve } from 'node:path';
 import ts from 'typescript';
 
 /** The project's file that an import names. TypeScript sources are imported by the name that they compile to. */
-function fileFor(specifier, importer) {
+export function fileFor(specifier, importer) {
   if (!specifier.startsWith('.')) return undefined;
   const path = resolve(dirname(importer), specifier);
   return [path.replace(/\.js$/, '.ts'), path].find(existsSync);

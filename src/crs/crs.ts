@@ -171,7 +171,7 @@ export class CoordinateSystem implements ResolvedCrs {
   }
 
   equals(other: Crs): boolean {
-    return equals(resolve(this), this.reader?.read(other) ?? resolve(other));
+    return equals(resolve(this), unwrap(other) ?? this.reader?.read(other) ?? resolve(other));
   }
 
   toJSON() {

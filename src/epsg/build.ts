@@ -3,7 +3,7 @@ import type { ResolvedCrs } from '../crs/resolved.js';
 import type { CrsInput } from '../crs/types.js';
 import type { Conversion, Definition, Vertical } from '../definition/definition.js';
 import { exactAngle } from '../formats/units.js';
-import { LISTED_METHODS } from '../methods/list/find.js';
+import { LISTED_METHODS } from '../methods/index.js';
 import { need, together } from '../parts/store.js';
 import { readCrs, settle } from '../read/read.js';
 import type { ConversionEntry, GeographicEntry, HorizontalEntry } from './entries.js';

@@ -4,7 +4,7 @@ export * from '../common-exports.js';
 export { listShifts, parseCrs } from '../crs/shifts.js';
 export type { CrsOrCode as CrsInput } from '../crs/types.js';
 export { toProjJson, toProjString, toWkt } from '../read/write.js';
-export type { ResolveInput, ResolveOptions } from '../resolve/resolve.js';
+export type { ResolveInput, ResolveOptions } from '../resolve/types.js';
 export { createTransform, settleShifts, transformGeoJson } from '../running.js';
 export { loadCrs } from './load.js';
 export { resolveCrs } from './resolve.js';

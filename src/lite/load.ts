@@ -1,6 +1,8 @@
 import type { Crs } from '../crs/types.js';
 import { checkedOptions } from '../datums/options.js';
+import * as text from '../formats/read.js';
 import { untilAborted, withParts } from '../parts/load.js';
+import { supply } from '../parts/store.js';
 import { loadBytes, type LoadOptions } from '../read/load.js';
 import { readCrs } from '../read/read.js';
 import { CORE_IMPORTS } from './imports.js';
@@ -13,6 +15,8 @@ export async function loadCrs(source: string | URL | Blob | Response, options?: 
   const signal = options?.signal;
   return untilAborted(signal, async () => {
     const bytes = await loadBytes(source, signal);
+    // Every file needs this part, so it is in the bundle and costs no round of requests.
+    supply({ text });
     const checked = checkedOptions(options);
     return withParts(() => readCrs(bytes, checked), CORE_IMPORTS, signal);
   });

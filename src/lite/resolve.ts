@@ -1,5 +1,6 @@
 import type { Crs } from '../crs/types.js';
-import { resolveWith, type ResolveInput, type ResolveOptions } from '../resolve/resolve.js';
+import { resolveWith } from '../resolve/resolve.js';
+import type { ResolveInput, ResolveOptions } from '../resolve/types.js';
 import { CORE_IMPORTS } from './imports.js';
 
 /**

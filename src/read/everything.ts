@@ -3,9 +3,10 @@ import { supplyDatums } from '../datums/table/whole.js';
 import * as arcinfo from '../formats/arcinfo.js';
 import * as proj from '../formats/proj/index.js';
 import * as projjson from '../formats/projjson.js';
+import * as text from '../formats/read.js';
 import * as wkt from '../formats/wkt/index.js';
-import * as methods from '../methods/all.js';
-import { LISTED_METHODS } from '../methods/list/find.js';
+import { BUNDLED } from '../methods/list/bundled.generated.js';
+import { LISTED_METHODS } from '../methods/index.js';
 import { supply } from '../parts/store.js';
 import * as writer from './to-json.js';
 
@@ -14,7 +15,7 @@ let isDone = false;
 export function supplyEverything(): void {
   if (isDone) return;
   isDone = true;
-  supply({ arcinfo, proj, projjson, wkt, writer });
-  for (const { part } of LISTED_METHODS) supply({ [part]: methods });
+  supply({ arcinfo, proj, projjson, text, wkt, writer });
+  for (const { part } of LISTED_METHODS) supply({ [part]: BUNDLED });
   supplyDatums();
 }

@@ -1,10 +1,10 @@
-// From any input to a `Crs`, with the parts that have been supplied. `parse.ts` has them all, and `lazy.ts` loads them.
-import { changed, CoordinateSystem, unwrap } from '../crs/crs.js';
+// From any input to a `Crs`, with the parts that have been supplied. `parse.ts` has them all, and `src/lite` loads them.
+import { changed, CoordinateSystem, resolve, unwrap } from '../crs/crs.js';
 import { needsProjTerms, plainJson } from '../crs/json.js';
 import { projectionOf } from '../crs/projection.js';
 import type { Reader, ResolvedCrs } from '../crs/resolved.js';
 import { withOptions } from '../crs/shifts.js';
-import type { CrsInput } from '../crs/types.js';
+import type { CrsInput, CrsOrCode } from '../crs/types.js';
 import { homeOf } from '../datums/choice/home.js';
 import { placeDatum } from '../datums/choice/place.js';
 import { findDatum } from '../datums/table/table.js';
@@ -12,14 +12,17 @@ import type { ShiftOptions } from '../datums/types.js';
 import type { Definition } from '../definition/definition.js';
 import type { CrsWarning } from '../definition/errors.js';
 import { collectInto } from '../definition/warnings.js';
-import { readDefinition } from '../formats/read.js';
+import type * as Text from '../formats/read.js';
 import type * as Terms from '../formats/write/projjson.js';
 import { withListedMethod } from '../methods/list/find.js';
 import { isSupplied, part, together } from '../parts/store.js';
 import type * as Writer from './to-json.js';
 
+/** The writer comes only with all the other parts. */
+const hasEverything = () => isSupplied('writer');
+
 function projConversionOf(definition: Definition) {
-  if (isSupplied('writer') || !needsProjTerms(definition)) return undefined;
+  if (hasEverything() || !needsProjTerms(definition)) return undefined;
   return part<typeof Terms>('terms').projConversion(definition.conversion!, definition.over);
 }
 
@@ -51,15 +54,18 @@ export function settle(
   });
 }
 
+/** Nothing can be loaded once a CRS is in a user's hands, so it reads and writes only as far as its page can. */
 const READER: Reader = {
-  read: readCrs,
+  read: (input, options) => (hasEverything() ? readCrs(input, options) : resolve(input as CrsOrCode)),
   settle,
-  toJson: (crs) => (isSupplied('writer') ? part<typeof Writer>('writer').toJson(crs, READER) : plainJson(crs)),
+  toJson: (crs) => (hasEverything() ? part<typeof Writer>('writer').toJson(crs, READER) : plainJson(crs)),
 };
 
 /** A built-in CRS, a module's, or one from another copy of this package, as if it had been read here. */
 function adopt(crs: ResolvedCrs): ResolvedCrs {
-  return crs.reader === READER ? crs : changed(crs, { definition: withListedMethod(crs.definition), reader: READER });
+  if (crs.reader === READER) return crs;
+  const definition = withListedMethod(crs.definition);
+  return changed(crs, { definition, projection: projectionOf(definition), reader: READER });
 }
 
 /** The CRS behind any input, ready to `derive` others from. A CRS keeps those of its options that are not given anew. */
@@ -67,5 +73,6 @@ export function readCrs(input: CrsInput, options?: ShiftOptions): ResolvedCrs {
   const given = unwrap(input);
   if (given) return withOptions(adopt(given), options);
   const warnings: CrsWarning[] = [];
+  const { readDefinition } = part<typeof Text>('text');
   return settle(readDefinition(input, collectInto(warnings)), warnings, options);
 }

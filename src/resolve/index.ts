@@ -1,6 +1,7 @@
 import type { Crs } from '../crs/types.js';
 import { supplyEverything } from '../read/everything.js';
-import { resolveWith, type ResolveInput, type ResolveOptions } from './resolve.js';
+import { resolveWith } from './resolve.js';
+import type { ResolveInput, ResolveOptions } from './types.js';
 
 export type { ResolveInput, ResolveOptions };
 

@@ -9,25 +9,42 @@ const entries = [...list.matchAll(/export \{([^}]+)\} from '\.\/([\w-]+)\.js'/g)
   names.match(/\w+/g).map((name) => ({ name, file, method: methods[name] })),
 );
 
+const NAMES = entries.map(({ name }) => name).join(', ');
+
+/** Gives each distinct text a constant of its own, since most methods have the same parameters. */
+function constants(prefix, type) {
+  const texts = [];
+  return {
+    nameOf: (text) => prefix + (texts.includes(text) ? texts.indexOf(text) : texts.push(text) - 1),
+    source: () => texts.map((text, k) => `const ${prefix}${k}: ${type} = ${text};`).join('\n'),
+  };
+}
+
 function catalogFile() {
-  const declared = [...new Set(entries.flatMap(({ method }) => method.parameters.map((one) => JSON.stringify(one))))];
-  const nameOf = (text) => `${JSON.parse(text).key}_${declared.indexOf(text)}`;
+  const [singles, lists] = [constants('parameter', 'Parameter'), constants('list', 'Parameter[]')];
   const lines = entries.map(({ name, file, method: { kernel, parameters, ...rest } }) => {
-    // The readers find a method's variants by the kernel that they share.
     const first = entries.find(({ method }) => method.kernel === kernel).name;
-    const source =
-      first === name ? `...kernelIn('${file}', '${name}')` : `part: ${first}.part, kernel: ${first}.kernel`;
-    const names = parameters.map((one) => nameOf(JSON.stringify(one))).join(', ');
-    return `export const ${name}: ListedMethod = { ${JSON.stringify(rest).slice(1, -1)}, parameters: [${names}], ${source} };`;
+    const list = lists.nameOf(`[${parameters.map((one) => singles.nameOf(JSON.stringify(one))).join(', ')}]`);
+    const declared = `{ ${JSON.stringify(rest).slice(1, -1)}, parameters: ${list} }`;
+    return `export const ${name} = ${first === name ? `listed('${file}'` : `variantOf(${first}`}, ${declared});`;
   });
   return `${HEADER}import type { Parameter } from '../../definition/method.js';
-import { kernelIn, type ListedMethod } from './listed.js';
+import { listed, variantOf } from './listed.js';
 
-${declared.map((text) => `const ${nameOf(text)}: Parameter = ${text};`).join('\n')}
+${singles.source()}
+
+${lists.source()}
 
 ${lines.join('\n')}
+
+export const LISTED_METHODS = [${NAMES}];
 `;
 }
+
+const bundledFile = () => `${HEADER}import { ${NAMES} } from '../all.js';
+
+export const BUNDLED = [${NAMES}];
+`;
 
 const importsFile = () => `${HEADER}
 export const IMPORTS: Record<string, () => Promise<object>> = {
@@ -37,5 +54,6 @@ ${[...new Set(entries.map(({ file }) => file))].map((file) => `  '${file}': () =
 
 export const methodTables = () => ({
   'src/methods/list/catalog.generated.ts': catalogFile(),
+  'src/methods/list/bundled.generated.ts': bundledFile(),
   'src/methods/list/imports.generated.ts': importsFile(),
 });

@@ -1,9 +1,6 @@
 import type { Definition } from '../../definition/definition.js';
 import type { Method } from '../../definition/method.js';
-import * as catalog from './catalog.generated.js';
-import type { ListedMethod } from './listed.js';
-
-export const LISTED_METHODS: readonly ListedMethod[] = /* @__PURE__ */ Object.values(catalog);
+import { LISTED_METHODS } from './catalog.generated.js';
 
 function listed(method: Method): Method {
   if (method.inner) return { ...method, inner: listed(method.inner) };

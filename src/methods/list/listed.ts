@@ -6,7 +6,16 @@ export interface ListedMethod extends Method {
   readonly part: string;
 }
 
-/** Stands in for the kernel of the method that a file exports under `name`. */
-export function kernelIn(file: string, name: string): Pick<ListedMethod, 'part' | 'kernel'> {
-  return { part: file, kernel: (values, shape) => part<Record<string, Method>>(file)[name].kernel(values, shape) };
+type Declared = Omit<Method, 'kernel'>;
+
+/** `file` names the part, which holds the method itself among others. */
+export function listed(file: string, declared: Declared): ListedMethod {
+  let method: Method | undefined;
+  const find = () => Object.values(part<Record<string, Method>>(file)).find(({ name }) => name === declared.name)!;
+  return { ...declared, part: file, kernel: (values, shape) => (method ??= find()).kernel(values, shape) };
+}
+
+/** The readers find a method's variants by the kernel that they share. */
+export function variantOf({ part, kernel }: ListedMethod, declared: Declared): ListedMethod {
+  return { ...declared, part, kernel };
 }
