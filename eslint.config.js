@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -40,7 +41,9 @@ const EAGER = [
   'src/resolve/index.ts',
   'src/tiles/parse.ts',
   'adapters/proj4',
-  ...['ol', 'leaflet'].flatMap((library) => [`adapters/${library}/index.ts`, `adapters/${library}/reading`]),
+  ...['ol', 'leaflet'].flatMap((library) => [
+`adapters/${library}/index.ts`,
+...readdirSync(new URL(`adapters/${library}/reading`, import.meta.url)).filter((name) => !name.startsWith('lite-')).map((name) => `adapters/${library}/reading/${name}`)]),
 ];
 
 /** What reads a CRS. Every other file is of the running half. */

@@ -11,3 +11,4 @@ export { readCrsMembers } from './transform/crs-members.js';
 export type { TileGrid, TileLevel } from './tiles/grid.js';
 export { parseWorldFile, type WorldFile } from './tiles/world-file.js';
 export type { WmtsSource } from './tiles/wmts.js';
+export { parseWmts, type WmtsOptions } from './tiles/lite.js';

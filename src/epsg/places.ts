@@ -1,6 +1,7 @@
 // Places and boxes in degrees, and the arguments that `search` and `guess` share.
 import { groundSizeOf, middleOf } from '../datums/areas.js';
-import { CrsError, type Extent } from '../index.js';
+import { CrsError } from '../definition/errors.js';
+import type { Extent } from '../math/points.js';
 import { DEGREE, nearestTurn } from '../math/angles.js';
 
 const METRES_PER_DEGREE = 111_195;

@@ -2,6 +2,8 @@
 import { refuse } from '../definition/errors.js';
 import { checkNotBinary, checkSignature } from './mistakes.js';
 
+export { toNumber } from '../definition/numbers.js';
+
 export const MAX_LENGTH = 2 ** 20;
 export const MAX_DEPTH = 64;
 
@@ -9,7 +11,6 @@ export const MAX_DEPTH = 64;
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
-const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export function checkLength(length: number): void {
   if (length > MAX_LENGTH) refuse('too-large', 'The definition is larger than 1 MiB');
@@ -62,8 +63,3 @@ export function unwrapped(source: string): string {
   return hasDoubledQuotes ? inner.replaceAll('""', '"') : inner;
 }
 
-/** A decimal number, or NaN. `Number` alone would take blanks, hexadecimal and `Infinity`. */
-export function toNumber(text: string): number {
-  const plain = text[0] === '−' ? `-${text.slice(1)}` : text;
-  return DECIMAL.test(plain) ? Number(plain) : NaN;
-}

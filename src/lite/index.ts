@@ -8,4 +8,4 @@ export type { ResolveInput, ResolveOptions } from '../resolve/types.js';
 export { createTransform, settleShifts, transformGeoJson } from '../running.js';
 export { loadCrs } from './load.js';
 export { resolveCrs } from './resolve.js';
-export { parseTileMatrixSet, parseWmts, type TileGridOptions, type WmtsOptions } from './tiles.js';
+export { parseTileMatrixSet, parseWmts, type TileGridOptions, type WmtsOptions } from '../tiles/lite.js';

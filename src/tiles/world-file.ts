@@ -1,6 +1,6 @@
 // Esri's world file (.pgw, .jgw, .tfw, .wld): the six numbers that place a picture's pixels in a CRS.
 import { quote, refuse } from '../definition/errors.js';
-import { toNumber } from '../formats/text.js';
+import { toNumber } from '../definition/numbers.js';
 import { readDocument, type DocumentInput } from './document.js';
 
 /** The lines of a world file, in order. `x` and `y` are those of the centre of the top left pixel. */

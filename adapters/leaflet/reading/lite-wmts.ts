@@ -1,4 +1,4 @@
-import { parseWmts, type WmtsOptions } from '../../../src/lite/tiles.js';
+import { parseWmts, type WmtsOptions } from '../../../src/running.js';
 import { fromWmtsSource, type Basemap, type WmtsLayer } from '../tiles/basemap.js';
 import type { MatrixLayerOptions } from '../tiles/matrix-layer.js';
 

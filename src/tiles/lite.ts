@@ -1,10 +1,10 @@
 import { asCrs } from '../crs/crs.js';
 import type { CrsOrCode } from '../crs/types.js';
-import type { DocumentInput } from '../tiles/document.js';
-import type { ToCrs } from '../tiles/grid-crs.js';
-import type * as Grid from '../tiles/grid.js';
-import { readTileMatrixSet } from '../tiles/matrix-set.js';
-import { readWmts, type WmtsOptions as FullWmtsOptions, type WmtsSource } from '../tiles/wmts.js';
+import type { DocumentInput } from './document.js';
+import type { ToCrs } from './grid-crs.js';
+import type * as Grid from './grid.js';
+import { readTileMatrixSet } from './matrix-set.js';
+import { readWmts, type WmtsOptions as FullWmtsOptions, type WmtsSource } from './wmts.js';
 
 /** Options of `parseTileMatrixSet` and `parseWmts`. */
 export interface TileGridOptions extends Grid.TileGridOptions {
