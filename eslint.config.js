@@ -42,8 +42,11 @@ const EAGER = [
   'src/tiles/parse.ts',
   'adapters/proj4',
   ...['ol', 'leaflet'].flatMap((library) => [
-`adapters/${library}/index.ts`,
-...readdirSync(new URL(`adapters/${library}/reading`, import.meta.url)).filter((name) => !name.startsWith('lite-')).map((name) => `adapters/${library}/reading/${name}`)]),
+    `adapters/${library}/index.ts`,
+    ...readdirSync(new URL(`adapters/${library}/reading`, import.meta.url))
+      .filter((name) => !name.startsWith('lite-'))
+      .map((name) => `adapters/${library}/reading/${name}`),
+  ]),
 ];
 
 /** What reads a CRS. Every other file is of the running half. */

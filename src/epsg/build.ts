@@ -1,11 +1,13 @@
 // An entry of the registry, to a CRS. Its numbers were read when the tables were made, so this needs no reader.
 import type { ResolvedCrs } from '../crs/resolved.js';
 import type { CrsInput } from '../crs/types.js';
+import { partsOn } from '../datums/table/table.js';
 import type { Conversion, Definition, Vertical } from '../definition/definition.js';
 import { exactAngle } from '../formats/units.js';
 import { LISTED_METHODS } from '../methods/index.js';
 import { need, together } from '../parts/store.js';
 import { readCrs, settle } from '../read/read.js';
+import { CATALOG } from './data/catalog.generated.js';
 import type { ConversionEntry, GeographicEntry, HorizontalEntry } from './entries.js';
 import type { MethodSignature } from './packed.js';
 import type { Registry } from './registry.js';
@@ -35,12 +37,13 @@ function heightsOf({ system: { heightFactor } }: HorizontalEntry, { datum }: Geo
   };
 }
 
-/** An entry's base. Where that has to be loaded, the method and the likely parts of the datum table come with it. */
+/** An entry's base. Where that has to be loaded, the method and the parts of the datum table come with it. */
 function baseOf(registry: Registry, entry: HorizontalEntry): GeographicEntry {
   if (entry.kind === 'geographic') return entry;
+  const [, size] = CATALOG.baseSizes.filter(([row]) => row <= entry.baseRow).at(-1)!;
   const [base] = together(
     () => registry.baseOf(entry),
-    () => need(methodOf(entry.conversion.method).part),
+    () => need(methodOf(entry.conversion.method).part, ...partsOn(size)),
   );
   return base;
 }

@@ -34,6 +34,8 @@ export interface MethodSignature {
 export interface Catalog {
   /** In the order of their ellipsoids. Their rows are numbered through, and a part ends before the row `end`. */
   geographic: { name: GeographicName; end: number; semiMajorAxes?: [least: number, most: number] }[];
+  /** From each of these rows on, a semi-major axis that leads to the same parts of the datum table as the row's. */
+  baseSizes: [row: number, semiMajorAxis: number][];
   /** In the order of their central meridians from Greenwich. A part with no range is found by code alone. */
   projected: { name: ProjectedName; meridians?: [least: number, most: number] }[];
   /** In the order of their codes. Each starts at the `codeNumber` in `first`. */

@@ -62,4 +62,3 @@ export function unwrapped(source: string): string {
   const hasDoubledQuotes = /^[^"]*""[^,]/.test(inner);
   return hasDoubledQuotes ? inner.replaceAll('""', '"') : inner;
 }
-

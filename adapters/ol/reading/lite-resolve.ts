@@ -2,6 +2,7 @@ import { asCrs } from '../../../src/running.js';
 import { installLookup, type Resolve, type ResolveProjectionsOptions, type Texts } from '../lookup/resolve.js';
 
 /** The writer checks its text by reading it back, so it is large, and waits until a code is looked up. */
+// eslint-disable-next-line local/no-reading, local/no-eager -- It is loaded on demand.
 const toWkt: Texts['toWkt'] = async (crs, dialect) => (await import('../../../src/read/write.js')).toWkt(crs, dialect);
 
 /**

@@ -31,11 +31,11 @@ function linesOf(part: DatumPart): Line[] {
   return linesByPart.get(part)!;
 }
 
-/** The parts with datums whose ellipsoids may agree with one of these semi-major axes. */
-export function partsOn(least: number, most = least): string[] {
+/** The parts with datums whose ellipsoids may agree with one of this size. */
+export function partsOn(semiMajorAxis: number): string[] {
   return Object.keys(PART_SIZES).filter((name) => {
     const [first, last] = PART_SIZES[name];
-    return most > first - SAME_ELLIPSOID && least < last + SAME_ELLIPSOID;
+    return semiMajorAxis > first - SAME_ELLIPSOID && semiMajorAxis < last + SAME_ELLIPSOID;
   });
 }
 

@@ -311,7 +311,7 @@ GSK-2011_3D
     {"ellipsoid":{"name":"Bessel 1841","semiMajorAxis":6377397.155,"inverseFlattening":299.1528128},"primeMeridian":{"name":"Greenwich","longitude":0}},
     {"ellipsoid":{"name":"Bessel Namibia (GLM)","semiMajorAxis":6377483.86528042,"inverseFlattening":299.1528128},"primeMeridian":{"name":"Greenwich","longitude":0}},
     {"ellipsoid":{"name":"Bessel Modified","semiMajorAxis":6377492.018,"inverseFlattening":299.1528128},"primeMeridian":{"name":"Greenwich","longitude":0}},
-    {"ellipsoid":{"name":"Bessel Modified","semiMajorAxis":6377492.018,"inverseFlattening":299.1528128},"primeMeridian":{"name":"Oslo","longitude":10.7229166666667}},
+    {"ellipsoid":{"name":"Bessel Modified","semiMajorAxis":6377492.018,"inverseFlattening":299.1528128},"primeMeridian":{"name":"Oslo","longitude":10.722916666666666}},
     {"ellipsoid":{"name":"Airy 1830","semiMajorAxis":6377563.396,"inverseFlattening":299.3249646},"primeMeridian":{"name":"Greenwich","longitude":0}},
     {"ellipsoid":{"name":"Average Terrestrial System 1977","semiMajorAxis":6378135,"inverseFlattening":298.257},"primeMeridian":{"name":"Greenwich","longitude":0}},
     {"ellipsoid":{"name":"WGS 72","semiMajorAxis":6378135,"inverseFlattening":298.26},"primeMeridian":{"name":"Greenwich","longitude":0}},

@@ -303,7 +303,7 @@ D_International_1924
   figures: [
     {"ellipsoid":{"name":"Clarke 1858","semiMajorAxis":6378293.64520876,"inverseFlattening":294.260676369261},"primeMeridian":{"name":"Greenwich","longitude":0}},
     {"ellipsoid":{"name":"Struve 1860","semiMajorAxis":6378298.3,"inverseFlattening":294.73},"primeMeridian":{"name":"Greenwich","longitude":0}},
-    {"ellipsoid":{"name":"Struve 1860","semiMajorAxis":6378298.3,"inverseFlattening":294.73},"primeMeridian":{"name":"Madrid","longitude":-3.687375}},
+    {"ellipsoid":{"name":"Struve 1860","semiMajorAxis":6378298.3,"inverseFlattening":294.73},"primeMeridian":{"name":"Madrid","longitude":-3.6873750000000003}},
     {"ellipsoid":{"name":"War Office","semiMajorAxis":6378300,"inverseFlattening":296},"primeMeridian":{"name":"Greenwich","longitude":0}},
     {"ellipsoid":{"name":"Clarke 1880 (Benoit)","semiMajorAxis":6378300.789,"inverseFlattening":293.466315538981},"primeMeridian":{"name":"Greenwich","longitude":0}},
     {"ellipsoid":{"name":"Clarke 1880 (international foot)","semiMajorAxis":6378306.3696,"inverseFlattening":293.46630765563},"primeMeridian":{"name":"Greenwich","longitude":0}},

@@ -303,10 +303,10 @@ GCS_Belge_1950_Brussels
   datumFigures: `000000000000000000000000000000000000000000000000022222b000000000000000`,
   figures: [
     {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Greenwich","longitude":0}},
-    {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Bogota","longitude":-74.0809166666667}},
-    {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Lisbon","longitude":-9.13190611111111}},
-    {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Rome","longitude":12.4523333333333}},
-    {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Brussels","longitude":4.367975}},
+    {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Bogota","longitude":-74.08091666666667}},
+    {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Lisbon","longitude":-9.131906111111112}},
+    {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Rome","longitude":12.452333333333332}},
+    {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Brussels","longitude":4.3679749999999995}},
     {"ellipsoid":{"name":"International 1924","semiMajorAxis":6378388,"inverseFlattening":297},"primeMeridian":{"name":"Paris","longitude":2.33722917}},
   ],
 };

@@ -1150,7 +1150,7 @@ IGNF:REG7100001`,
   },
   datumFigures: `02020002000000000000000000000000020000300000002000000030040304022020000000000000000000000000000000002003000405000000000000620220202h00000i200l0m0nopqr00stu0v0w100x1000000000y1z10000000000000000000000000A10220F10`,
   figures: [
-    {"ellipsoid":{"name":"Plessis 1817","semiMajorAxis":6376523,"inverseFlattening":308.64},"primeMeridian":{"name":"Paris RGS","longitude":2.33720833333333},"toWgs84":[1118,23,66,0,0,0,0]},
+    {"ellipsoid":{"name":"Plessis 1817","semiMajorAxis":6376523,"inverseFlattening":308.64},"primeMeridian":{"name":"Paris RGS","longitude":2.3372083333333333},"toWgs84":[1118,23,66,0,0,0,0]},
     {"ellipsoid":{"name":"Plessis 1817","semiMajorAxis":6376523,"inverseFlattening":308.64},"primeMeridian":{"name":"Paris","longitude":2.33722917}},
     {"ellipsoid":{"name":"WGS 72","semiMajorAxis":6378135,"inverseFlattening":298.26},"primeMeridian":{"name":"Greenwich","longitude":0}},
     {"ellipsoid":{"name":"GRS 1980","semiMajorAxis":6378137,"inverseFlattening":298.257222101},"primeMeridian":{"name":"Greenwich","longitude":0}},

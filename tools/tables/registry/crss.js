@@ -1,5 +1,6 @@
 // The parts that hold geographic and projected CRSs, and the catalog of them.
 import { codeNumber } from '../../../src/epsg/columns.ts';
+import { partsOn } from '../../../src/datums/table/table.ts';
 import { findDatum } from '../../../src/datums/table/whole.ts';
 import { datumKey } from '../../../src/definition/names.ts';
 import { LIST_MARK, stemOf } from '../../../src/epsg/packed.ts';
@@ -81,7 +82,7 @@ function geographicPart(rows, ensembles) {
       semiMajorAxis: tidy(ellipsoid.semiMajorAxis),
       inverseFlattening: tidy(ellipsoid.inverseFlattening),
     },
-    primeMeridian: { name: primeMeridian.name, longitude: tidy(primeMeridian.longitude) },
+    primeMeridian: { name: primeMeridian.name, longitude: primeMeridian.longitude },
     toWgs84: isIgn(rows[0]) ? ignShiftOf({ code, name, ellipsoid }) : undefined,
     ensemble: ensembles.get(code),
   });
@@ -169,6 +170,13 @@ function namedParts(kind, rows, size, keyOf) {
   return [...numbered, [`${kind}-ign`, rows.filter(isIgn)]].map(([name, part]) => ({ name, rows: part }));
 }
 
+/** Runs of rows that need the same parts of the datum table. IGN's are in no order, and WGS 84 needs no part. */
+function baseSizes(rows) {
+  const sizes = rows.map((row) => (isIgn(row) || row.definition.datum.code === 'EPSG:6326' ? 0 : tidy(sizeOf(row))));
+  const startsRun = (size, k) => k === 0 || partsOn(size).join() !== partsOn(sizes[k - 1]).join();
+  return sizes.flatMap((size, k) => (startsRun(size, k) ? [[k, size]] : []));
+}
+
 /** Each part as its `name`, its `rows` and its `packed` columns, and the catalog. */
 export function crsParts() {
   const all = [...entries(['EPSG', 'ESRI', 'IGNF', 'OGC'])];
@@ -201,6 +209,7 @@ export function crsParts() {
       end: baseRows.get(rows.at(-1)) + 1,
       semiMajorAxes: rangeOf(rows, sizeOf),
     })),
+    baseSizes: baseSizes([...baseRows.keys()]),
     projected: projectedParts.map(({ name, rows }) => ({ name, meridians: rangeOf(rows, meridianOf) })),
   };
   return { parts, catalog };
