@@ -5,6 +5,7 @@ import type {
   Circle,
   Control,
   Coords,
+  Evented,
   GridLayer,
   LatLng,
   Layer,
@@ -83,6 +84,28 @@ export function interceptBoxZoom(map: Map, around: (finish: () => void, corners?
   );
 }
 
+/**
+ * Lets `worldCopyJump` act only while `repeats` says so. `_wrapWorldCopy`: 2. `_draggable`, `_onPreDragWrap`,
+ * `_onZoomEnd`: 1.9.
+ */
+export function limitWorldCopyJump(map: Map, repeats: () => boolean): void {
+  if ('_wrapWorldCopy' in map) {
+    const stay = (position?: Point) => position ?? L.DomUtil.getPosition(map.getPane('mapPane')!);
+    return intercept(map, '_wrapWorldCopy', (jump: (position?: Point) => Point, position?: Point) =>
+      repeats() ? jump(position) : stay(position),
+    );
+  }
+  map.on('dragstart', () => {
+    const handler = inside<{ _draggable: Evented; _onPreDragWrap(): void; _onZoomEnd(): void }>(map.dragging);
+    if (!map.options.worldCopyJump || !handler._draggable) return;
+    handler._draggable.off('predrag', handler._onPreDragWrap, handler);
+    if (!repeats()) return;
+    // It measures the world, which a change of CRS may have left at another width.
+    handler._onZoomEnd();
+    handler._draggable.on('predrag', handler._onPreDragWrap, handler);
+  });
+}
+
 // Controls
 
 /** A map keeps no list of its controls, but a scale bar listens to it. `_events`, with each listener's `ctx`: 1.9 and 2. */
@@ -103,19 +126,32 @@ export function interceptScaleLength(control: Control.Scale, measure: (stockMetr
 
 // Bounds
 
+/** The key of the method that gives the corners of the box of degrees around some bounds. */
+export const PLAIN_CORNERS = Symbol('plain corners');
+
+const cornerField = (index: number) => ({
+  enumerable: true,
+  configurable: true,
+  get(this: ComputedBounds) {
+    return this[PLAIN_CORNERS]()[index];
+  },
+});
+
+const CORNER_FIELDS = { _southWest: cornerField(0), _northEast: cornerField(1) };
+
 /**
- * Bounds that work out their own sides. Plain bounds read two fields of any others that they are extended by.
- * `_southWest`, `_northEast`: 1.9 and 2.
+ * Bounds that work out their own sides. Plain bounds read two fields of any others that they are extended by, and those
+ * fields are what JSON and a structured clone hold. `_southWest`, `_northEast`: 1.9 and 2.
  */
 export class ComputedBounds extends L.LatLngBounds {
-  /** @internal */
-  get _southWest(): LatLng {
-    return new L.LatLng(this.getSouth(), this.getWest());
+  constructor(corners: []) {
+    super(corners);
+    Object.defineProperties(this, CORNER_FIELDS);
   }
 
   /** @internal */
-  get _northEast(): LatLng {
-    return new L.LatLng(this.getNorth(), this.getEast());
+  [PLAIN_CORNERS](): [southWest: LatLng, northEast: LatLng] {
+    return [new L.LatLng(this.getSouth(), this.getWest()), new L.LatLng(this.getNorth(), this.getEast())];
   }
 }
 
@@ -148,6 +184,11 @@ export function withVertices<Result>(shape: Polyline, rings: LatLng[][], job: ()
 /** As `setLatLngs`, but draws nothing. `_setLatLngs`: 1.9 and 2. */
 export function replaceVertices(shape: Polyline, vertices: Vertices): void {
   inside<{ _setLatLngs(vertices: Vertices): void }>(shape)._setLatLngs(vertices);
+}
+
+/** A marker's own place, while leaflet.markercluster has it fanned out from a cluster. `_preSpiderfyLatlng`: the plugin's. */
+export function placeBeforeFanning(marker: Layer): LatLng | undefined {
+  return inside<{ _preSpiderfyLatlng?: LatLng }>(marker)._preSpiderfyLatlng;
 }
 
 /** Marks a layer's present options as those that `GeoJSON.resetStyle` goes back to. `defaultOptions`: 1.9 and 2. */

@@ -13,3 +13,8 @@ export function checkedExtent(extent: Readonly<Extent>): Extent {
     extent[1] <= extent[3];
   return isValid ? [...extent] : invalidArgument('An extent is four finite numbers: [minX, minY, maxX, maxY]');
 }
+
+export function checkTolerance(tolerance: number | undefined): void {
+  if (tolerance !== undefined && !(tolerance > 0))
+    invalidArgument(`The tolerance is ${tolerance}; it must be more than 0`);
+}

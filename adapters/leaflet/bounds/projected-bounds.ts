@@ -21,7 +21,7 @@ const MEETS = Symbol('meets');
  */
 export class ProjectedBounds extends ComputedBounds {
   /** The CRS whose plane the rectangle is on. */
-  readonly crs: CRS;
+  declare readonly crs: CRS;
   private [EXTENT]: Extent;
   private [ENVELOPE]?: Extent;
 
@@ -29,7 +29,8 @@ export class ProjectedBounds extends ComputedBounds {
   constructor(extent: Readonly<Extent>, crs: CRS) {
     super([]);
     planeOf(crs);
-    this.crs = crs;
+    // Not enumerable, so that the bounds are saved and cloned as Leaflet's own are.
+    Object.defineProperty(this, 'crs', { value: crs, configurable: true, writable: true });
     this[EXTENT] = checkedExtent(extent);
   }
 
@@ -132,10 +133,16 @@ export class ProjectedBounds extends ComputedBounds {
   }
 
   override equals(other: LatLngBoundsExpression, maxMargin?: number): boolean {
-    if (!(other instanceof ProjectedBounds) || !sharePlane(other.crs, this.crs)) return false;
-    return (
-      this[CORNER](0, 1).equals(other[CORNER](0, 1), maxMargin) &&
-      this[CORNER](2, 3).equals(other[CORNER](2, 3), maxMargin)
-    );
+    if (!other) return false;
+    if (other instanceof ProjectedBounds) {
+      return (
+        sharePlane(other.crs, this.crs) &&
+        this[CORNER](0, 1).equals(other[CORNER](0, 1), maxMargin) &&
+        this[CORNER](2, 3).equals(other[CORNER](2, 3), maxMargin)
+      );
+    }
+    // Leaflet's own test, so that the answer is the same whichever of the two is asked.
+    const plain = plainBounds(other);
+    return plain.isValid() && plain.equals(this, maxMargin);
   }
 }

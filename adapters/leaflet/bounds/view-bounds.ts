@@ -1,6 +1,7 @@
 import type { LatLng, Map, Point } from 'leaflet';
 import type { Extent } from '../../../src/running.js';
 import { ProjectedBounds } from './projected-bounds.js';
+import { PLAIN_CORNERS } from '../internals.js';
 import { L } from '../leaflet.js';
 import { placeAt } from '../crs/remembered-points.js';
 import { planeOf } from '../crs/map-plane.js';
@@ -26,6 +27,11 @@ class ViewBounds extends ProjectedBounds {
   override getNorthEast(): LatLng {
     const [, , maxX, maxY] = this.getExtent();
     return placeAt(planeOf(this.crs), [maxX, maxY], this.longitudes()[1], this.getNorth());
+  }
+
+  override [PLAIN_CORNERS](): [LatLng, LatLng] {
+    const [west, east] = this.longitudes();
+    return [new L.LatLng(this.getSouth(), west), new L.LatLng(this.getNorth(), east)];
   }
 
   override pad(ratio: number): ProjectedBounds {

@@ -1,16 +1,22 @@
-import type { Feature, GeoJsonObject } from 'geojson';
+import type { Feature, FeatureCollection, GeoJsonObject } from 'geojson';
 import type { CRS, GeoJSONOptions, LatLngBounds, Layer, Map as LeafletMap, PathOptions, StyleFunction } from 'leaflet';
 import { asCrs, type Crs } from '../../../src/running.js';
-import { invalidArgument } from '../../shared/arguments.js';
+import { checkTolerance } from '../../shared/arguments.js';
+import { featuresOf, withoutCrs } from '../../shared/features/members.js';
+import { crsIfKnown, crsNameIn, READ_CRS } from '../../shared/features/named-crs.js';
+import type { DataGeoJson } from '../../shared/features/types.js';
+import { notDegrees, strayPosition, unknownName, warnOnce } from '../../shared/features/warnings.js';
 import { keepAsDefaultStyle, mapOf } from '../internals.js';
 import { PREPARE_FOR } from '../bounds/layer-rectangle.js';
 import { L } from '../leaflet.js';
 import { planeOf } from '../crs/map-plane.js';
 import { DataSet } from './data-set.js';
-import { featuresOf, withoutCrs } from './members.js';
-import { crsIfKnown, crsNameIn, mapCrsNamed } from './named-crs.js';
+import { mapCrsNamed } from './named-crs.js';
 import type { Part } from './parts.js';
-import { notDegrees, strayPosition, unknownName } from './warnings.js';
+import { boundsAcrossSeam } from './repeats.js';
+import { keepRow, rowOf, savedData, savingSet, type Contents } from './save.js';
+
+export { READ_CRS };
 
 /** Options of `ProjectedGeoJson`, beside those of Leaflet's GeoJSON layer. */
 export interface ProjectedGeoJsonOptions extends Omit<GeoJSONOptions, 'coordsToLatLng'> {
@@ -20,27 +26,19 @@ export interface ProjectedGeoJsonOptions extends Omit<GeoJSONOptions, 'coordsToL
   tolerance?: number;
 }
 
-interface Contents {
-  dataCrs: Crs | undefined;
-  tolerance: number | undefined;
-  /** By the name in their `crs` member, which is empty where there is none or `dataCrs` overrides it. */
-  sets: Map<string, DataSet>;
-  /** Names that are not built in, but may yet turn out to be a map's, with the features that cannot be drawn meanwhile. */
-  doubts: Map<string, Feature[]>;
-}
+const OWNER = 'ProjectedGeoJson';
 
 // Private members have symbols for keys, so that a subclass or a caller's own property cannot clash with one.
+const HELD = Symbol('held');
 const CONTENTS = Symbol('contents');
+const MEMBERS = Symbol('members');
 const SHOWN_ON = Symbol('shownOn');
-const FOLLOW_CRS = Symbol('followCrs');
+const FOLLOW_MAP = Symbol('followMap');
 const ADD_FEATURES = Symbol('addFeatures');
 const SHOW_ON = Symbol('showOn');
 const SHOW_OR_HIDE = Symbol('showOrHide');
 const HELD_BACK = Symbol('heldBack');
 const VOICE_DOUBTS = Symbol('voiceDoubts');
-const WARN = Symbol('warn');
-/** The key of the method that reads a `crs` member's name, which the full entry overrides. */
-export const READ_CRS = Symbol('readCrs');
 
 /**
  * GeoJSON in any CRS. Its features exist at once, as in Leaflet's GeoJSON layer. On a map they are cut and clipped for
@@ -48,45 +46,55 @@ export const READ_CRS = Symbol('readCrs');
  */
 export class ProjectedGeoJson extends L.GeoJSON {
   /** Why some data is not drawn, or may be in the wrong place. Each is also written to the console. */
-  readonly warnings: string[] = [];
-  private readonly [CONTENTS]: Readonly<Contents>;
+  declare readonly warnings: string[];
+  declare private [HELD]?: Readonly<Contents>;
   /** The id of the plane that the features were last shown or held back for. */
-  private [SHOWN_ON]?: number;
-  private readonly [FOLLOW_CRS] = () => {
-    const crs = mapOf(this).options.crs!;
-    if (planeOf(crs).id !== this[SHOWN_ON]) this[SHOW_ON](crs);
-  };
+  declare private [SHOWN_ON]?: number;
 
   constructor(geojson?: GeoJsonObject | null, { dataCrs, tolerance, ...options }: ProjectedGeoJsonOptions = {}) {
-    if (tolerance !== undefined && !(tolerance > 0))
-      invalidArgument(`The tolerance is ${tolerance}; it must be more than 0`);
+    checkTolerance(tolerance);
     super(undefined, options);
-    // Frozen, so that Vue does not watch every vertex.
-    this[CONTENTS] = Object.freeze({
-      dataCrs: dataCrs === undefined ? undefined : asCrs(dataCrs),
-      tolerance,
-      sets: new Map(),
-      doubts: new Map(),
-    });
+    const crs = dataCrs === undefined ? undefined : asCrs(dataCrs);
+    this[HELD] = Object.freeze({ ...this[CONTENTS], dataCrs: crs, tolerance });
     if (geojson) this.addData(geojson);
   }
 
+  /** The CRS that `toDataGeoJson` gives, with the datum shift that the data is drawn by. */
+  getDataCrs(): Crs {
+    return savingSet(this[CONTENTS], this[MEMBERS]()).crs;
+  }
+
+  /**
+   * The features in the data's own CRS, for saving, with those that were added, edited or held back. A vertex that was not
+   * touched has the very numbers that it came with.
+   */
+  toDataGeoJson(): FeatureCollection & Pick<DataGeoJson, 'crs'> {
+    return savedData(this[CONTENTS], this[MEMBERS](), mapOf(this)?.options.crs) as FeatureCollection;
+  }
+
   override addData(geojson: GeoJsonObject): this {
-    const features = featuresOf(geojson);
-    const { dataCrs, tolerance, sets, doubts } = this[CONTENTS];
-    const name = (!dataCrs && crsNameIn([geojson, features[0], features[0]?.geometry])) || '';
+    const features = featuresOf(geojson) as Feature[];
+    const { dataCrs, tolerance, sets, doubts, warn } = this[CONTENTS];
+    const name = crsNameIn(geojson, features, Boolean(dataCrs), warn) ?? '';
     if (!sets.has(name)) {
       const crs = name ? crsIfKnown(name, this[READ_CRS]) : (dataCrs ?? asCrs('CRS:84'));
-      sets.set(name, new DataSet(crs ?? asCrs('CRS:84'), tolerance));
+      sets.set(name, new DataSet(crs ?? asCrs('CRS:84'), tolerance, warn));
       if (!crs) doubts.set(name, []);
     }
     const [set, waiting] = [sets.get(name)!, doubts.get(name)];
-    const stray = set.isInDegrees() && strayPosition(features);
+    const stray = set.crs.kind === 'geographic' && strayPosition(features);
     if (!stray) this[ADD_FEATURES](set, features);
     else if (waiting) doubts.set(name, waiting.concat(features));
-    else this[WARN](notDegrees(stray));
+    else warn(notDegrees(stray, OWNER));
     if (waiting && mapOf(this)) this[SHOW_ON](mapOf(this).options.crs!);
     return this;
+  }
+
+  override addLayer(layer: Layer): this {
+    // An editor takes a feature out to delete it, and puts it back to undo that.
+    const row = rowOf(layer);
+    row?.set.remember(this.getLayerId(layer), row.parts);
+    return super.addLayer(layer);
   }
 
   override removeLayer(layer: Layer | number): this {
@@ -98,6 +106,7 @@ export class ProjectedGeoJson extends L.GeoJSON {
   override clearLayers(): this {
     this[CONTENTS].sets.clear();
     this[CONTENTS].doubts.clear();
+    this[CONTENTS].undrawn.length = 0;
     return super.clearLayers();
   }
 
@@ -108,7 +117,8 @@ export class ProjectedGeoJson extends L.GeoJSON {
 
   override getBounds(): LatLngBounds {
     this[VOICE_DOUBTS]();
-    return super.getBounds();
+    const bounds = super.getBounds();
+    return this[SHOWN_ON] ? bounds : boundsAcrossSeam(bounds, super.getLayers());
   }
 
   override setStyle(style: PathOptions | StyleFunction): this {
@@ -129,13 +139,14 @@ export class ProjectedGeoJson extends L.GeoJSON {
   override onAdd(map: LeafletMap): this {
     // The CRS may have changed while the map had no view.
     this[SHOW_ON](map.options.crs!);
+    this[FOLLOW_MAP]();
     // vue-leaflet changes `options.crs` by itself, and then moves the map.
-    map.on('crschange moveend', this[FOLLOW_CRS]);
+    map.on('crschange moveend', this[FOLLOW_MAP], this);
     return super.onAdd(map);
   }
 
   override onRemove(map: LeafletMap): this {
-    map.off('crschange moveend', this[FOLLOW_CRS]);
+    map.off('crschange moveend', this[FOLLOW_MAP], this);
     return super.onRemove(map);
   }
 
@@ -149,18 +160,44 @@ export class ProjectedGeoJson extends L.GeoJSON {
     if (!mapOf(this)) this[SHOW_ON](crs);
   }
 
+  /** Made on first use, since a plugin's init hook calls our methods before a subclass has fields. */
+  private get [CONTENTS](): Readonly<Contents> {
+    if (!this[HELD]) {
+      const warn = (message: string) => warnOnce(this.warnings, message);
+      // Frozen, so that Vue does not watch every vertex.
+      this[HELD] = Object.freeze({ sets: new Map(), doubts: new Map(), undrawn: [], warn });
+      Object.assign(this, { warnings: [] });
+    }
+    return this[HELD];
+  }
+
+  private [MEMBERS](): Layer[] {
+    return [...super.getLayers(), ...this[HELD_BACK]()];
+  }
+
+  private [FOLLOW_MAP](): void {
+    const map = mapOf(this);
+    if (planeOf(map.options.crs!).id !== this[SHOWN_ON]) this[SHOW_ON](map.options.crs!);
+    for (const set of this[CONTENTS].sets.values()) set.follow(map.getCenter().lng);
+  }
+
   private [ADD_FEATURES](set: DataSet, features: Feature[]): void {
     const { filter, onEachFeature } = this.options;
     set.settle(features);
     const made = features.map(withoutCrs).flatMap((feature) => {
-      const built = !filter || filter(feature) ? set.build(feature, this.options) : undefined;
+      if (feature.geometry && filter && !filter(feature)) return [];
+      const built = feature.geometry && set.build(feature, this.options);
+      keepRow(this[CONTENTS], set, feature, built);
       if (!built) return [];
       keepAsDefaultStyle(Object.assign(built.layer, { feature }));
       this.resetStyle(built.layer);
       onEachFeature?.(feature, built.layer);
       return [built];
     });
-    if (mapOf(this)) set.cutFor(mapOf(this).options.crs!);
+    if (mapOf(this)) {
+      set.cutFor(mapOf(this).options.crs!);
+      set.follow(mapOf(this).getCenter().lng);
+    }
     for (const { layer, parts } of made) {
       this.addLayer(layer);
       for (const part of parts) this[SHOW_OR_HIDE](part);
@@ -203,12 +240,7 @@ export class ProjectedGeoJson extends L.GeoJSON {
   }
 
   private [VOICE_DOUBTS](): void {
-    for (const [name, waiting] of this[CONTENTS].doubts) this[WARN](unknownName(name, waiting.length === 0));
-  }
-
-  private [WARN](message: string): void {
-    if (this.warnings.includes(message)) return;
-    this.warnings.push(message);
-    console.warn(`prjkit: ${message}`);
+    const { doubts, warn } = this[CONTENTS];
+    for (const [name, waiting] of doubts) warn(unknownName(name, waiting.length === 0, OWNER));
   }
 }

@@ -1,19 +1,30 @@
 // The layers that draw a feature: one marker, line or polygon for each of its parts.
-import type { Feature, Geometry, Position } from 'geojson';
+import type { Feature, Geometry } from 'geojson';
 import type { CRS, FeatureGroup, GeoJSONOptions, LatLng, Layer, Polyline } from 'leaflet';
 import type { Transform } from '../../../src/running.js';
+import { linesOf, mapLines } from '../../shared/features/members.js';
+import type { Position, Simple } from '../../shared/features/types.js';
 import { replaceVertices } from '../internals.js';
 import { L, ringsOf, type Vertices } from '../leaflet.js';
 import { planeOf, type Plane } from '../crs/map-plane.js';
 import { scratchSpace } from '../crs/scratch-arrays.js';
-import { mapLines, type Simple } from './members.js';
+import { numbersOf } from './read-shape.js';
 
 export interface Part {
-  /** In the data's CRS. */
+  /** The coordinates that it was made from, by which it is found in its feature. */
+  readonly source: unknown;
+  /** In the data's CRS, with any edits that were made before it was last cut. */
   geometry: Simple;
   /** All of it in WGS 84, uncut. */
   whole: Vertices;
   layer: Layer & { setLatLng?(place: LatLng): unknown };
+  /** The vertices that we last gave its layer, by which an edit is told. */
+  shown: number[][];
+  /** The CRS that they were cut for. */
+  cutFor?: CRS;
+  /** On a map that repeats: its least and greatest x, and how many worlds to the east of there it is drawn. */
+  span?: [west: number, east: number];
+  turns?: number;
   /** The group that holds it, in a feature of several parts. */
   group?: FeatureGroup;
   /** Its layer has other vertices than `whole`. */
@@ -81,7 +92,7 @@ export function buildFeature(feature: Feature, options: GeoJSONOptions, vertices
       return groupOf(geometry.coordinates, (coordinates) => build({ type: 'Point', coordinates }, owner));
     const whole = verticesOf(geometry);
     const layer = ringsOf(whole).some((ring) => ring.length > 0) ? layerOf(geometry, whole, owner) : undefined;
-    if (layer) parts.push({ geometry, whole, layer });
+    if (layer) parts.push({ source: geometry.coordinates, geometry, whole, layer, shown: numbersOf(layer) });
     return layer;
   }
 
@@ -103,14 +114,13 @@ function landsOn(places: LatLng[], points: Position[], plane: Plane): boolean {
 /** Whether Leaflet draws a part's own vertices just where they should be, as it does for most. */
 function needsNoCut(part: Part, drawn: Simple, plane: Plane): boolean {
   const rings = ringsOf(part.whole);
-  const lines: Position[][] = [];
-  mapLines(drawn, (line) => lines.push(line));
+  const lines = linesOf(drawn);
   return rings.length === lines.length && rings.every((ring, k) => landsOn(ring, lines[k], plane));
 }
 
 /** Gives a part's layer the geometry that is to be drawn on a CRS's plane, or notes that there is none. */
 export function reshape(part: Part, drawn: Simple | null, crs: CRS): void {
-  part.isOff = !drawn;
+  [part.isOff, part.cutFor, part.turns] = [!drawn, crs, 0];
   if (!drawn || needsNoCut(part, drawn, planeOf(crs))) {
     if (part.isCut) setVertices(part, part.whole);
     part.isCut = false;
@@ -124,8 +134,10 @@ export function reshape(part: Part, drawn: Simple | null, crs: CRS): void {
   part.isCut = true;
 }
 
-function setVertices({ geometry, layer }: Part, vertices: Vertices): void {
+function setVertices(part: Part, vertices: Vertices): void {
+  const { geometry, layer } = part;
   // A shape is reshaped just before it is drawn, so it need not be drawn here.
   if (geometry.type === 'Point') layer.setLatLng?.(vertices[0] as LatLng);
   else replaceVertices(layer as Polyline, vertices);
+  part.shown = numbersOf(layer);
 }

@@ -5,7 +5,7 @@ import { ProjectedBounds } from '../bounds/projected-bounds.js';
 import { groundScaleAt } from '../crs/ground-lengths.js';
 import { halt, hasView, pauseTiles } from '../internals.js';
 import { L } from '../leaflet.js';
-import { planeOf, resolutionAt, sharePlane, transformationOf, zoomFor } from '../crs/map-plane.js';
+import { planeOf, resolutionAt, sharePlane, transformationOf, zoomFor, type Plane } from '../crs/map-plane.js';
 import { checkServable, StockWmsLayer } from '../tiles/wms-box.js';
 
 export function layersOf(map: Map): Layer[] {
@@ -30,13 +30,22 @@ export function homeBounds(crs: CRS): ProjectedBounds {
   return new ProjectedBounds(homeExtentOf(plane.crs, plane.extent), crs);
 }
 
-/** The same place at the same scale in another CRS, unless it lies outside that CRS's extent. */
+/** In metres. From a neighbouring country or zone the view is kept, and from further off it would be of no use. */
+const FAR_FROM_HOME = 2_000_000;
+
+function isFarFromHome({ crs, extent }: Plane, [x, y]: number[]): boolean {
+  const [minX, minY, maxX, maxY] = homeExtentOf(crs, extent);
+  const nearest = [Math.min(Math.max(x, minX), maxX), Math.min(Math.max(y, minY), maxY)];
+  return crs.distance(crs.unproject([x, y]), crs.unproject(nearest)) > FAR_FROM_HOME;
+}
+
+/** The same place at the same scale in another CRS, unless it lies outside that CRS's extent or far from its home. */
 function viewIn(map: Map, crs: CRS) {
   const [before, plane] = [map.options.crs!, planeOf(crs)];
   const { lat, lng } = map.wrapLatLng(map.getCenter());
   const [x, y] = plane.exact.forward([lng, lat]);
   const [minX, minY, maxX, maxY] = plane.extent;
-  if (!(x >= minX && x <= maxX && y >= minY && y <= maxY)) return undefined;
+  if (!(x >= minX && x <= maxX && y >= minY && y <= maxY) || isFarFromHome(plane, [x, y])) return undefined;
   const centre = new L.LatLng(lat, lng);
   const metresPerPixel = resolutionAt(before, map.getZoom()) * groundScaleAt(map.getCenter(), before);
   return { centre, zoom: zoomFor(crs, metresPerPixel / groundScaleAt(centre, crs)) };
@@ -64,7 +73,7 @@ function restartTiles(map: Map): void {
   }
 }
 
-/** Keeps the place and the scale if the new CRS shows the place, and otherwise opens on the CRS's home. */
+/** Keeps the place and the scale if the place is near the new CRS's home, and otherwise opens on that home. */
 export function changeCrs(map: Map, crs: CRS): void {
   if (hasView(map)) halt(map);
   const view = hasView(map) ? viewIn(map, crs) : undefined;

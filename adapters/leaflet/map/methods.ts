@@ -13,7 +13,7 @@ import type {
 import { invalidArgument } from '../../shared/arguments.js';
 import { ProjectedBounds } from '../bounds/projected-bounds.js';
 import { changeCrs, checkLayer, homeBounds, isSameCrs, layersOf } from './change-crs.js';
-import { interceptBoxZoom } from '../internals.js';
+import { interceptBoxZoom, limitWorldCopyJump } from '../internals.js';
 import { layerRectangle } from '../bounds/layer-rectangle.js';
 import { L } from '../leaflet.js';
 import { IS_PROJECTED } from './object-tags.js';
@@ -35,7 +35,7 @@ export interface ProjectedMethods extends Map {
   fitWorld(options?: FitBoundsOptions): this;
   /** Shows where the CRS is meant to be used. */
   fitHome(options?: FitBoundsOptions): this;
-  /** Changes the CRS and fires `crschange`. Layers stay, as do the place and the scale if the new map shows the place. */
+  /** Changes the CRS and fires `crschange`. Layers stay, as do the place and the scale if the place is near the CRS's home. */
   setCrs(crs: CRS): this;
 }
 
@@ -74,7 +74,7 @@ function boundsOn(map: Map, given: LatLngBoundsExpression | Layer): LatLngBounds
 }
 
 /** Leaflet's handler keeps two corners of the box, as latitudes and longitudes; the whole box stands in for them. */
-export function mendBoxZoom(map: Map): void {
+function mendBoxZoom(map: Map): void {
   const state = stateOf(map);
   interceptBoxZoom(map, (finish, corners) => {
     state.zoomBox = corners && viewBounds(map, ...corners);
@@ -88,6 +88,11 @@ export function mendBoxZoom(map: Map): void {
     Object.assign(event, { boxZoomBounds: state.zoomBox });
     state.zoomBox = undefined;
   });
+}
+
+export function mendHandlers(map: Map): void {
+  mendBoxZoom(map);
+  limitWorldCopyJump(map, () => Boolean(map.options.crs!.wrapLng));
 }
 
 export function withProjectedMethods(Base: typeof L.Map): ProjectedClass {

@@ -3,7 +3,7 @@ import { invalidArgument } from '../../shared/arguments.js';
 import { checkLayer, layersOf } from './change-crs.js';
 import { hasView, listenersToMoves, refreshScale } from '../internals.js';
 import { L } from '../leaflet.js';
-import { mendBoxZoom, withProjectedMethods } from './methods.js';
+import { mendHandlers, withProjectedMethods } from './methods.js';
 import { IS_PROJECTED } from './object-tags.js';
 import { isScale, mendLayer, mendScale } from './mend-layers.js';
 import { planeOf } from '../crs/map-plane.js';
@@ -18,7 +18,7 @@ export class ProjectedMap extends withProjectedMethods(L.Map) {
   constructor(element: string | HTMLElement, options?: MapOptions) {
     if (options?.crs) planeOf(options.crs);
     super(element, options);
-    mendBoxZoom(this);
+    mendHandlers(this);
   }
 }
 
@@ -44,7 +44,7 @@ export function upgradeMap(map: Map): ProjectedMap {
   const Base = map.constructor as typeof L.Map;
   const isStock = Object.getPrototypeOf(map) === L.Map.prototype;
   Object.setPrototypeOf(map, (isStock ? ProjectedMap : withProjectedMethods(Base)).prototype);
-  mendBoxZoom(map);
+  mendHandlers(map);
   for (const layer of layers) {
     mendLayer(layer);
     const hasBounds = layer instanceof L.GridLayer && Reflect.get(layer.options, 'bounds');

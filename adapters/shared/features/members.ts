@@ -1,9 +1,6 @@
 // Reads the structure of GeoJSON, and refuses what is none before anything is drawn.
-import type { Feature, Geometry, GeometryCollection, Position } from 'geojson';
-import { invalidArgument } from '../../shared/arguments.js';
-
-/** A geometry that has coordinates of its own. */
-export type Simple = Exclude<Geometry, GeometryCollection>;
+import { invalidArgument } from '../arguments.js';
+import type { Feature, Geometry, Line, Position, Simple } from './types.js';
 
 /** How many arrays lie around each position. */
 const DEPTHS = new Map([
@@ -52,7 +49,7 @@ function checkGeometry(given: unknown, depth: number): void {
   }
 }
 
-/** Every feature that has a geometry, in any GeoJSON object or a list of them. A bare geometry becomes a feature. */
+/** Every feature in any GeoJSON object or a list of them. A bare geometry becomes a feature. */
 export function featuresOf(given: unknown, depth = 0): Feature[] {
   if (typeof given === 'string') invalidArgument('The GeoJSON is a string; give JSON.parse(text) in its place');
   const member: Member = Array.isArray(given) ? { type: 'FeatureCollection', features: given } : (given ?? {});
@@ -61,21 +58,20 @@ export function featuresOf(given: unknown, depth = 0): Feature[] {
   const feature = (
     member.type === 'Feature' ? member : { type: 'Feature', properties: {}, geometry: member }
   ) as Feature;
-  if (!feature.geometry) return [];
-  checkGeometry(feature.geometry, depth);
+  if (feature.geometry) checkGeometry(feature.geometry, depth);
   return [feature];
 }
 
 /** A feature for `toGeoJSON` to copy, which gives degrees: without the members that speak of the data's own CRS. */
-export function withoutCrs(feature: Feature): Feature {
+export function withoutCrs<Given extends Feature>(feature: Given): Given {
   if (!('bbox' in feature || 'crs' in feature)) return feature;
-  const copy: Feature & { crs?: unknown } = { ...feature };
+  const copy: Given & { bbox?: unknown; crs?: unknown } = { ...feature };
   delete copy.bbox;
   delete copy.crs;
   return copy;
 }
 
-export function firstPosition(geometry: Geometry | undefined): Position | undefined {
+export function firstPosition(geometry: Geometry | null | undefined): Position | undefined {
   if (geometry?.type === 'GeometryCollection') return firstPosition(geometry.geometries[0]);
   let inner: unknown[] | undefined = geometry?.coordinates;
   while (Array.isArray(inner?.[0])) inner = inner[0];
@@ -83,7 +79,7 @@ export function firstPosition(geometry: Geometry | undefined): Position | undefi
 }
 
 /** Converts each line of a geometry, and keeps their nesting. A point is a line of one position. */
-export function mapLines<Line>(geometry: Simple, convert: (line: Position[]) => Line): Line | Line[] | Line[][] {
+export function mapLines<Made>(geometry: Simple, convert: (line: Line) => Made): Made | Made[] | Made[][] {
   switch (geometry.type) {
     case 'Point':
       return convert([geometry.coordinates]);
@@ -96,4 +92,29 @@ export function mapLines<Line>(geometry: Simple, convert: (line: Position[]) => 
     case 'MultiPolygon':
       return geometry.coordinates.map((polygon) => polygon.map(convert));
   }
+}
+
+/** A geometry of the same type and nesting, with other lines. */
+export function withLines(geometry: Simple, convert: (line: Line) => Line): Simple {
+  const lines = mapLines(geometry, convert);
+  return { type: geometry.type, coordinates: geometry.type === 'Point' ? lines[0] : lines } as Simple;
+}
+
+export function linesOf(geometry: Geometry | null): Line[] {
+  if (geometry?.type === 'GeometryCollection') return geometry.geometries.flatMap(linesOf);
+  const lines: Line[] = [];
+  if (geometry) mapLines(geometry, (line) => lines.push(line));
+  return lines;
+}
+
+/** A copy with other positions, and none of the members that speak of the old ones. */
+export function withPositions<Given extends Geometry>(
+  geometry: Given,
+  convert: (position: Position) => Position,
+): Given {
+  if (geometry.type !== 'GeometryCollection') return withLines(geometry, (line) => line.map(convert)) as Given;
+  return {
+    type: geometry.type,
+    geometries: geometry.geometries.map((inner) => withPositions(inner, convert)),
+  } as Given;
 }
