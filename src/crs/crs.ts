@@ -194,12 +194,19 @@ export function unwrap(input: unknown): ResolvedCrs | undefined {
 
 /** A CRS with some of its machinery replaced. It may come from an older copy of this package. */
 export function changed(crs: ResolvedCrs, changes: Partial<Machinery>): ResolvedCrs {
-  return new CoordinateSystem({
-    ...(crs as CoordinateSystem)[INSIDE](),
-    warnings: crs.warnings,
-    home: crs.homeArea,
-    ...changes,
-  });
+  const {
+    definition,
+    textWarnings,
+    warnings,
+    options,
+    placed,
+    projection,
+    homeArea: home,
+    projConversion,
+    reader,
+  } = crs;
+  const machinery = { definition, textWarnings, warnings, options, placed, projection, home, projConversion, reader };
+  return new CoordinateSystem({ ...machinery, ...changes });
 }
 
 function refuseText(input: unknown): never {

@@ -85,3 +85,11 @@ describe('loadCrs', () => {
     });
   });
 });
+
+test('northUp does not inherit what the CRS has already worked out', () => {
+  const read = () => parseCrs('+proj=tmerc +lon_0=21 +axis=wsu +datum=WGS84');
+  const used = read();
+  const [[westing, southing]] = [used.project([22, -30]), used.extent];
+  expect(used.northUp().project([22, -30])).toEqual([-westing, -southing]);
+  expect(used.northUp().extent).toEqual(read().northUp().extent);
+});
