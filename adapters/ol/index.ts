@@ -2,3 +2,4 @@
 export * from './common-exports.js';
 export { registerProjection } from './reading/register.js';
 export { resolveProjections } from './reading/resolve.js';
+export { ProjectedVectorSource, type ProjectedVectorSourceOptions } from './reading/vector-source.js';

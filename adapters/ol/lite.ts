@@ -2,3 +2,4 @@
 export * from './common-exports.js';
 export { registerProjection } from './registry/register.js';
 export { resolveProjections } from './reading/lite-resolve.js';
+export { ProjectedVectorSource, type ProjectedVectorSourceOptions } from './vector/source.js';

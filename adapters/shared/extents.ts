@@ -1,5 +1,5 @@
 // How far a map in a CRS reaches.
-import { createTransform, type Crs, type Extent } from '../../src/running.js';
+import { createTransform, type Crs, type Extent, type Transform } from '../../src/running.js';
 import { checkedExtent, invalidArgument } from './arguments.js';
 import type { MapCrsOptions } from './options.js';
 
@@ -43,6 +43,18 @@ export function wrapsAround(crs: Crs, extent: Readonly<Extent>): boolean {
   if (crs.kind === 'projected' && !crs.method?.cylindrical) return false;
   const [minX, , maxX] = crs.extent;
   return crs.directions[0] === 'east' && Math.abs(extent[0] - minX) + Math.abs(extent[2] - maxX) < 1e-8 * (maxX - minX);
+}
+
+/**
+ * A box that holds all that a box of the transform's source holds, for a search by the target's coordinates. Across the
+ * antimeridian it has every longitude. Undefined if the box is off the map.
+ */
+export function boxAround(box: Readonly<Extent>, { target, forwardExtent }: Transform): Extent | undefined {
+  const [[minX, minY, maxX, maxY], [west, , east]] = [forwardExtent(box), target.extent];
+  if (Number.isNaN(minX + minY)) return undefined;
+  return target.kind === 'geographic' && (minX < west || maxX > east)
+    ? [west, minY, east, maxY]
+    : [minX, minY, maxX, maxY];
 }
 
 export function union(one: Extent, other: Extent): Extent {

@@ -24,6 +24,8 @@ export interface Projection extends Reversible, Halves {
   bounds: Extent;
   /** The kernel's own, with longitudes from `angles.centre`. */
   outline: Outline | undefined;
+  /** With the kernel's `rough` formulas, if it has any. */
+  rough?: Reversible;
 }
 
 /** Plain degrees from Greenwich, as a CRS's `project` takes them. */
@@ -70,9 +72,11 @@ function projected(definition: Definition, conversion: Conversion): Projection {
   const goesOnPastSeam = Boolean(method.cylindrical || over);
   const farthest = goesOnPastSeam ? undefined : Math.PI + 100 * SLACK;
   const inverse = kernel.skipsEdgeSearch ? kernel.inverse : forgivingEdge(kernel.inverse, goesOnPastSeam);
-  const grid = chain({ forward: kernel.forward, inverse }, placing(placementOf(definition, conversion, shape)));
+  const placed = placing(placementOf(definition, conversion, shape));
   const counting = angles({ centre: centre * DEGREE, farthest, over });
-  return assemble({ angles: counting, grid }, boundsAround(centre, kernel.bounds), kernel.outline);
+  const around = (formulas: Reversible) =>
+    assemble({ angles: counting, grid: chain(formulas, placed) }, boundsAround(centre, kernel.bounds), kernel.outline);
+  return { ...around({ forward: kernel.forward, inverse }), rough: kernel.rough && around(kernel.rough) };
 }
 
 function assemble({ angles, grid }: Halves, bounds: Extent, outline?: Outline): Projection {

@@ -56,6 +56,8 @@ export interface Kernel extends Reversible {
   centralMeridian?: number;
   /** The map has no edge that a rounded point could fall off, or the kernel catches such a point by itself. */
   skipsEdgeSearch?: boolean;
+  /** The same formulas, carried on to where they are only right to some metres. `clamp` prefers that to moving a point. */
+  rough?: Reversible;
 }
 
 export interface Method {

@@ -12,7 +12,7 @@ import { column, type Points } from '../math/points.js';
 import { sineSeries, sumOf, type SineSeries } from '../math/series.js';
 import { rectifyingRadius, type Shape } from '../math/shape.js';
 import { smallAsin, smallAtan, smallCos, smallCosh, smallSin, smallSinh } from '../math/small-angles.js';
-import { sequence } from '../math/steps.js';
+import { sequence, type Reversible } from '../math/steps.js';
 import { arcTan, sinCos } from '../math/trigonometry.js';
 import { SCALED_ORIGIN } from './shared/parameters.js';
 
@@ -44,6 +44,8 @@ interface Constants {
   M0: number;
   /** Beyond this |η₀| the series no longer holds. */
   mostEta0: number;
+  /** What the series adds to η₀ there, with room to spare. */
+  mostEtaSum: number;
 }
 
 // The series, for ξ₀ and η₀ forward, and for ξ′ and η′ in reverse.
@@ -135,10 +137,9 @@ const lambda = column();
 const phi = column();
 
 /** The first half of the reverse formulas: ξ, η and the series' sums. */
-function toSums({ B, hPrime, M0, mostEta0 }: Constants, { x, y, count }: Points): void {
+function toSums({ B, hPrime, M0, mostEta0, mostEtaSum }: Constants, { x, y, count }: Points): void {
   const perB = 1 / B;
-  // At the limit, the series adds up to 0.03 to η₀.
-  const mostEta = mostEta0 + 0.05;
+  const mostEta = mostEta0 + mostEtaSum;
   // The map's top and bottom are both the far half of the equator, and rounding may carry a point past them.
   const mostXi = Math.PI + REACH;
   for (let i = 0; i < count; i++) {
@@ -203,22 +204,24 @@ function finishOutsideZone(conformal: Conformal, { x, y, count }: Points): void 
 export function transverseMercatorKernel(shape: Shape, origin: number): Kernel {
   if (shape.f > 0.02) refuse('unsupported', 'Transverse Mercator is not supported on a body flatter than 1/50');
   const { n } = shape;
-  const constants: Constants = {
+  const series = {
     conformal: conformalOf(shape),
     B: rectifyingRadius(shape),
     h: sineSeries(H, n),
     hPrime: sineSeries(H_PRIME, n),
     M0: origin === 0 ? 0 : meridianArc(shape).at(origin),
-    // The series' terms fall off as powers of n exp 2|η₀|.
-    mostEta0: Math.min(Math.log(0.06 / n), 28) / 2,
   };
-  return {
-    bounds: [-40, -90, 40, 90],
-    skipsEdgeSearch: true,
-    forward: (points) => forward(constants, points),
-    // As one function this is too long for an engine to inline its small series reliably.
-    inverse: sequence([(points) => toSums(constants, points), (points) => fromSums(constants, points)]),
-  };
+  /** The series' terms fall off as powers of n exp 2|η₀|, and this stops where that is `ratio`. */
+  function upTo(ratio: number, mostEtaSum: number): Reversible {
+    const constants: Constants = { ...series, mostEta0: Math.min(Math.log(ratio / n), 28) / 2, mostEtaSum };
+    return {
+      forward: (points) => forward(constants, points),
+      // As one function this is too long for an engine to inline its small series reliably.
+      inverse: sequence([(points) => toSums(constants, points), (points) => fromSums(constants, points)]),
+    };
+  }
+  // The rough formulas reach 79° along the equator.
+  return { bounds: [-40, -90, 40, 90], skipsEdgeSearch: true, ...upTo(0.06, 0.05), rough: upTo(0.2, 0.13) };
 }
 
 export const transverseMercator: Method = {

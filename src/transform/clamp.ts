@@ -33,7 +33,7 @@ function mending(step: Step, mend: (x: number, y: number) => Pair): Step {
 }
 
 export function clampedForward({ projection }: ResolvedCrs): Step {
-  const { forward } = projection;
+  const { forward } = projection.rough ?? projection;
   let confined: Step | undefined;
   return mending(forward, (longitude, latitude) => {
     // A pole at infinity goes far out in its own direction. On the bounds, it would pull a line across the map.
@@ -99,7 +99,7 @@ function shoreOf(projection: Projection): Shore {
  * rasters from being smeared outwards, unless it must be finite, and then it snaps to the outline of the map.
  */
 export function clampedInverse({ projection, kind, directions, unit }: ResolvedCrs, alwaysFinite: boolean): Step {
-  const { inverse } = projection;
+  const { inverse } = projection.rough ?? projection;
   if (kind === 'geographic') {
     const pole = HALF_PI / unit.factor;
     return mending(inverse, (x, y) =>

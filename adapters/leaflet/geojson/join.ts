@@ -43,9 +43,12 @@ function welded(pieces: Line[], width: number): Line | undefined {
 
 /** Each line or ring in one piece. Undefined if one goes right round the world, or leaves the map. */
 function weldedShape(geometry: Simple, width: number, cut: (some: Simple[]) => (Simple | null)[]): Simple | undefined {
-  const lines = cut(linesOf(geometry).map((coordinates) => ({ type: 'LineString', coordinates }))).map(
-    (pieces) => (pieces && welded(linesOf(pieces), width)) ?? [],
-  );
+  // The pieces come in no order, so each position carries its number as a last ordinate.
+  const numbered = linesOf(geometry).map((line) => line.map((position, k) => [...position, k]));
+  const lines = cut(numbered.map((coordinates) => ({ type: 'LineString', coordinates }))).map((drawn) => {
+    const pieces = linesOf(drawn).sort((one, other) => one[0].at(-1)! - other[0].at(-1)!);
+    return (drawn && welded(pieces, width)?.map((position) => position.slice(0, -1))) ?? [];
+  });
   const isWhole = (line: Line) => {
     if (!line.length) return false;
     const [[west, east], [x, y], [endX, endY]] = [spanOf([line]), line[0], line.at(-1)!];

@@ -1,12 +1,11 @@
 // OpenLayers asks for a CRS that it does not know through `ol/proj/proj4`, and this answers in proj4's place.
-import type { Projection } from 'ol/proj.js';
 import * as proj4Hooks from 'ol/proj/proj4.js';
-import { CrsError, type Crs, type CrsInput } from '../../../src/running.js';
+import type { Crs, CrsInput } from '../../../src/running.js';
 import { invalidArgument } from '../../shared/arguments.js';
-import { codeFor } from '../../shared/codes.js';
 import { readGeoKeysWith, type GeoTiffClass } from './geotiff.js';
 import { registered } from '../registry/holders.js';
-import { registerProjection } from '../registry/register.js';
+import { projectionOnDemand } from '../registry/on-demand.js';
+import { shortCodeOf } from '../registry/spellings.js';
 
 /** Options of `resolveProjections`. */
 export interface ResolveProjectionsOptions {
@@ -23,16 +22,6 @@ export interface Texts {
   toWkt(crs: Crs, dialect?: 'wkt2'): string | Promise<string>;
 }
 
-/** In the CRS's own coordinates, as a source needs. What the program has registered under the code comes first. */
-function projectionFor(crs: Crs, code = codeFor(crs, {})): Projection {
-  try {
-    return registerProjection(crs, { code, northUp: false });
-  } catch (error) {
-    if (error instanceof CrsError && error.code === 'code-in-use') return registered(code)!;
-    throw error;
-  }
-}
-
 /**
  * As much of proj4 as `ol/proj/proj4` calls when `defs` has no keys. It files a definition under a name of its own,
  * then reads the `title` back as the code of the projection.
@@ -42,7 +31,7 @@ function proj4StandIn({ read }: Texts) {
   function defs(name: string, definition?: CrsInput | null) {
     if (definition === null) titles.delete(name);
     else if (registered(name)) return { title: name };
-    else if (definition !== undefined) titles.set(name, projectionFor(read(definition)).getCode());
+    else if (definition !== undefined) titles.set(name, projectionOnDemand(read(definition)).getCode());
     return titles.has(name) ? { title: titles.get(name) } : undefined;
   }
   return { defs } as unknown as Parameters<typeof proj4Hooks.register>[0];
@@ -50,7 +39,8 @@ function proj4StandIn({ read }: Texts) {
 
 /** Registers the code. The text is for a real proj4, if the program has registered one. */
 async function answer(code: string, crs: Crs, { toWkt }: Texts): Promise<string> {
-  projectionFor(crs, code);
+  projectionOnDemand(crs, shortCodeOf(code));
+  if (!registered(code)) projectionOnDemand(crs, code);
   try {
     return await toWkt(crs);
   } catch {
@@ -64,7 +54,7 @@ export function installLookup(resolveCrs: Resolve, texts: Texts, { GeoTIFF }: Re
   if (GeoTIFF !== undefined) {
     if (typeof GeoTIFF?.prototype?.determineProjection !== 'function')
       invalidArgument("GeoTIFF must be the class from 'ol/source/GeoTIFF.js'");
-    readGeoKeysWith(GeoTIFF, async (keys) => projectionFor(await resolveCrs(keys)));
+    readGeoKeysWith(GeoTIFF, async (keys) => projectionOnDemand(await resolveCrs(keys)));
   }
   if (!proj4Hooks.isRegistered()) proj4Hooks.register(proj4StandIn(texts));
   const lookUp = async (code: string) => answer(code, await resolveCrs(code), texts);

@@ -6,6 +6,7 @@ import { groundScale, meanGroundScale } from '../../shared/scale.js';
 import { isOwn, type Family } from '../registry/family.js';
 import { connectOnFirstUse } from '../registry/pairs.js';
 import { isMeasuredForRaster, noteExtentRead } from '../callers/reprojection.js';
+import { noteProjectionRead } from '../callers/vector-source.js';
 import { meansEastingFirst } from '../registry/spellings.js';
 
 const UNITS = [
@@ -63,6 +64,7 @@ class CrsProjection extends Projection {
 
   override getExtent() {
     noteExtentRead();
+    noteProjectionRead(super.getCode());
     return super.getExtent();
   }
 }

@@ -4,9 +4,12 @@
 //   (point)                          a raster's mesh     not finite, which leaves the place unpainted
 //   (point, undefined, dimension)    `transform`         finite, and off the map
 //   (flat, output, dimension, …)     a geometry or box   clamped to the map's edge, since a NaN erases a whole line
-import type { TransformFunction } from 'ol/proj.js';
-import { createTransform, type Crs, type Transform } from '../../../src/running.js';
+import { getUserProjection, type TransformFunction } from 'ol/proj.js';
+import { createTransform, type Crs, type Extent, type Transform } from '../../../src/running.js';
 import type { Family } from '../registry/family.js';
+import { clampingAloud, hasMoved } from './clamping.js';
+import { boxMender } from './user-box.js';
+import { boxIn, noteUserBox } from '../callers/boxes.js';
 import { repeatsOf, type Repeats } from './repeats.js';
 import { noteTransformedPoint } from '../callers/reprojection.js';
 
@@ -34,11 +37,11 @@ function finiteImage(clamped: Transform, point: number[]): number[] {
   if (target.kind === 'geographic') return image;
   const [longitude, latitude] = source.unproject(point);
   const isHidden = Math.abs(latitude) < 90 && hasFailed(target.project([longitude, latitude]));
-  return isHidden ? offTheMap(target, image) : image;
+  return isHidden && hasMoved(clamped, point) ? offTheMap(target, image) : image;
 }
 
 function transformFlat(
-  clamped: Transform,
+  convert: (input: number[], output: number[], stride: number) => unknown,
   repeats: Repeats | undefined,
   input: number[],
   output: number[],
@@ -48,7 +51,7 @@ function transformFlat(
   const beyond: [index: number, x: number][] = [];
   if (repeats)
     for (let i = 0; i < input.length; i += stride) if (repeats.isBeyond(input[i])) beyond.push([i, input[i]]);
-  clamped.forwardArray(input, output, stride);
+  convert(input, output, stride);
   for (const [i, x] of beyond) output[i] = repeats!.continued(x, output[i]);
   return output;
 }
@@ -57,10 +60,23 @@ export function transformFunction(from: Family, to: Family): TransformFunction {
   const exact = createTransform(from.crs, to.crs);
   const clamped = createTransform(from.crs, to.crs, { clamp: true });
   const repeats = repeatsOf(clamped, to.extent);
-  return (input, output, dimension, stride = dimension ?? 2) => {
+  const convertGeometry = clampingAloud(exact, clamped, [from.code, to.code]);
+  const mendBox = boxMender(exact);
+
+  function transformBox(box: Extent, corners: number[]): number[] {
+    transformFlat(clamped.forwardArray, repeats, corners, corners, 2);
+    if (corners.length > 8 || !to.projections.has(getUserProjection()?.getCode() ?? '')) return corners;
+    if (!repeats) mendBox(box, corners);
+    noteUserBox(from.code, corners);
+    return corners;
+  }
+
+  return (input, output, dimension, givenStride) => {
+    const box = boxIn(input, output, givenStride);
+    if (box) return transformBox(box, input);
     // OpenLayers hands a single coordinate of three ordinates over with the default stride.
-    if (input.length === 3) stride = 3;
-    if (output || input.length !== stride) return transformFlat(clamped, repeats, input, output ?? [], stride);
+    const stride = input.length === 3 ? 3 : (givenStride ?? dimension ?? 2);
+    if (output || input.length !== stride) return transformFlat(convertGeometry, repeats, input, output ?? [], stride);
     let point = exact.forward(input);
     if (dimension !== undefined) {
       if (hasFailed(point)) point = finiteImage(clamped, input);

@@ -4,6 +4,7 @@ import { invalidArgument } from '../../shared/arguments.js';
 import { builtIns } from './built-ins.js';
 import type { Family } from './family.js';
 import { holderOf, utmZones } from './holders.js';
+import { shortCodeOf } from './spellings.js';
 
 export function familyOf(like: ProjectionLike): Family | undefined {
   builtIns();
@@ -11,8 +12,7 @@ export function familyOf(like: ProjectionLike): Family | undefined {
   if (typeof projection?.getCode !== 'function') return undefined;
   const code = projection.getCode();
   // OpenLayers makes a zone up under whichever spelling it was asked for.
-  const shortCode = code.replace(/^(urn|http):.*EPSG(::|\/0\/)/, 'EPSG:');
-  return holderOf(code) ?? utmZones().get(shortCode);
+  return holderOf(code) ?? utmZones().get(shortCodeOf(code));
 }
 
 /** The CRS behind a projection from `registerProjection`, or behind one of OpenLayers' own. */

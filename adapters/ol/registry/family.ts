@@ -16,6 +16,8 @@ export interface OwnFamily extends Family {
   northingFirst: boolean;
   /** The caller chose the axis order, so no later text changes it. */
   readonly isAxisOrderChosen: boolean;
+  /** It was registered by a lookup, and gives way to whatever the program registers under its code. */
+  yields?: boolean;
   /** Projections from elsewhere that it transforms to and from, by code. */
   readonly foreign: Map<string, Projection>;
 }

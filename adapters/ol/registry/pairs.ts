@@ -3,6 +3,8 @@
 // only when it is first used, and a pair's mathematics is built only when it is first run.
 import * as proj from 'ol/proj.js';
 import type { Projection, TransformFunction } from 'ol/proj.js';
+import { get as getPair } from 'ol/proj/transforms.js';
+import { named } from '../callers/newcomers.js';
 import { isOwn, isSameExtent, type Family } from './family.js';
 import { holderOf, utmZones } from './holders.js';
 import { transformFunction } from '../projection/transform.js';
@@ -10,6 +12,9 @@ import { transformFunction } from '../projection/transform.js';
 /** Codes that are in the table with each other. Those that are `waiting` will be once they are used. */
 const connected = new Set<string>();
 const waiting = new Set<string>();
+
+/** The codes that something else has joined to EPSG:4326. */
+export const newcomers = new Set<string>();
 
 /** Exported by `ol/proj` but not promised. */
 const addFlatTransforms = Reflect.get(proj, 'addEquivalentTransforms') as
@@ -52,21 +57,40 @@ function connectPair(family: Family, projection: Projection, other: Family, othe
 }
 
 /** Joins a projection to one that something else registered, by way of EPSG:4326. */
-function connectForeign(own: Projection, foreign: Projection): void {
+function connectForeign(own: string, foreign: string | Projection): void {
   const through =
-    (from: Projection, to: Projection): TransformFunction =>
+    (from: proj.ProjectionLike, to: proj.ProjectionLike): TransformFunction =>
     (input, output, dimension, stride) => {
       const lonLat = proj.getTransform(from, 'EPSG:4326')!(input, output, dimension, stride);
       return proj.getTransform('EPSG:4326', to)!(lonLat, output, dimension, stride);
     };
-  addPair(own, foreign, through(own, foreign), through(foreign, own));
+  addPair(
+    named(own),
+    typeof foreign === 'string' ? named(foreign) : foreign,
+    through(own, foreign),
+    through(foreign, own),
+  );
 }
+
+/** A pair that the program or proj4 has made is left as it is. */
+function connectNewcomer(own: string, code: string): void {
+  if (!holderOf(code) && !getPair(own, code)) connectForeign(own, code);
+}
+
+/** For a code that has just been joined to EPSG:4326. */
+export function welcome(code: string): void {
+  if (holderOf(code) || utmZones().has(code)) return;
+  newcomers.add(code);
+  for (const own of connected) if (isOwnCode(own)) connectNewcomer(own, code);
+}
+
+const isOwnCode = (code: string) => holderOf(code) && isOwn(holderOf(code)!);
 
 export function connectToForeign(family: Family): void {
   if (!isOwn(family)) return;
-  for (const [code, own] of family.projections) {
+  for (const code of family.projections.keys()) {
     if (!connected.has(code) || holderOf(code) !== family) continue;
-    for (const [foreignCode, foreign] of family.foreign) if (!holderOf(foreignCode)) connectForeign(own, foreign);
+    for (const [foreignCode, foreign] of family.foreign) if (!holderOf(foreignCode)) connectForeign(code, foreign);
   }
 }
 
@@ -84,6 +108,7 @@ export function connectOnFirstUse(code: string): void {
     if (other) connectPair(family, projection, other, other.projections.get(otherCode)!);
   }
   connected.add(code);
+  for (const newcomer of newcomers) connectNewcomer(code, newcomer);
   connectToForeign(family);
 }
 

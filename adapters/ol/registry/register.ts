@@ -17,7 +17,7 @@ export interface RegisterOptions extends MapCrsOptions {
   replace?: boolean;
   /** For a grid of westings or southings: `false` gives the projection of its own coordinates, for data and sources. */
   northUp?: boolean;
-  /** Projections registered by something else, such as `register(proj4)`, to transform to and from. */
+  /** Projections from elsewhere whose own transforms to this one are to be replaced. Others are reached unasked. */
   alongside?: readonly ProjectionLike[];
 }
 
@@ -75,8 +75,8 @@ function codeInUse(code: string, remedy: string): never {
 function refuseIfTaken(crs: Crs, code: string, existing: Projection, options: RegisterOptions): void {
   const holder = holderOf(existing.getCode());
   if (holder && isStock(existing)) codeInUse(code, 'pass another code');
-  // A spelling that we lent to another authority's CRS, or to one of OpenLayers' own, goes to whoever asks for it.
-  const isLent = holder && (!isOwn(holder) || esriJsonSpellingsOf(holder.code).includes(code));
+  // A spelling that we lent to a lookup, to another authority's CRS or to one of OpenLayers' own goes to whoever asks.
+  const isLent = holder && (!isOwn(holder) || holder.yields || esriJsonSpellingsOf(holder.code).includes(code));
   if (options.replace || isLent || (!holder && agreesWith(existing, crs))) return;
   codeInUse(code, 'pass another code, or replace: true');
 }
@@ -87,7 +87,7 @@ function registerNative(crs: Crs, code: string, extent: Extent, options: Registe
   // A URN leads to the projection of its short code. Asking any other for its code would count as using it.
   const holder = holderOf(code) ?? holderOf(existing.getCode());
   if (holder && !differs(holder, crs, extent, options)) {
-    if (isOwn(holder)) learnFrom(crs, holder);
+    if (isOwn(holder)) learnFrom(crs, Object.assign(holder, { yields: false }));
     return existing;
   }
   refuseIfTaken(crs, code, existing, options);

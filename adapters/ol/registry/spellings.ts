@@ -17,6 +17,12 @@ export function aliasesOf(code: string): string[] {
   ];
 }
 
+/** `EPSG:3413` for any URN or URL of it, or for its lower case. Any other code stays as it is. */
+export function shortCodeOf(code: string): string {
+  const [, authority, id] = /(?:^|[:/])(EPSG|ESRI|IGNF)(?::[\d.]*:|\/[\d.]+\/|\.xml#|:)([\w.]+)$/i.exec(code) ?? [];
+  return id ? `${authority.toUpperCase()}:${id}` : code;
+}
+
 /** OpenLayers' EsriJSON puts `EPSG:` before every wkid, Esri's own included. */
 export function esriJsonSpellingsOf(code: string): string[] {
   const number = Number(/^ESRI:(\d+)$/.exec(code)?.[1]);

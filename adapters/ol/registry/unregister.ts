@@ -4,12 +4,13 @@ import { add as setProjection } from 'ol/proj/projections.js';
 import { get as getPair, remove as removePair } from 'ol/proj/transforms.js';
 import { invalidArgument } from '../../shared/arguments.js';
 import { northUpCode } from '../../shared/codes.js';
+import { named } from '../callers/newcomers.js';
 import { isOwn, type OwnFamily } from './family.js';
 import { holderOf, holders, utmZones } from './holders.js';
-import { forget } from './pairs.js';
+import { forget, newcomers } from './pairs.js';
 
 function remove(family: OwnFamily): void {
-  const others = [...holders.keys(), ...utmZones().keys(), ...family.foreign.keys()];
+  const others = [...holders.keys(), ...utmZones().keys(), ...family.foreign.keys(), ...newcomers];
   for (const code of family.projections.keys()) {
     if (holders.get(code) !== family) continue;
     forget(code);
@@ -24,7 +25,6 @@ function remove(family: OwnFamily): void {
 
 /** By codes alone, since asking a projection for its code would connect it to all the others. */
 function removeOneWay(from: string, to: string): void {
-  const named = (code: string) => ({ getCode: () => code }) as Projection;
   if (getPair(from, to)) removePair(named(from), named(to));
 }
 

@@ -85,6 +85,8 @@ export function wayBack({ source, forward, inverse }: Transform): (point: Positi
 /** The same way back, for saving, where JSON would write NaN as null. */
 export function refusingNaN(toData: (point: Position) => Position): (point: Position) => Position {
   return (point) => {
+    // GeoJSON lets an empty point have no numbers.
+    if (!point.length) return [];
     const position = toData(point);
     if (Number.isFinite(position[0] + position[1])) return position;
     const message = `The vertex at ${point[0]}, ${point[1]} has no coordinates in the data's CRS. Move or remove it`;

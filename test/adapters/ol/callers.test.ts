@@ -1,5 +1,6 @@
 // The steps by which adapters/ol/callers recognises OpenLayers, seen from projections that are none of ours.
 import { expect, test } from 'vitest';
+import { boxIn } from '../../../adapters/ol/callers/boxes.js';
 
 test.each(['ol', 'ol-oldest'])('%s chooses the resolution of a raster in the steps that we know', async (version) => {
   const { Projection } = await import(`${version}/proj.js`);
@@ -23,4 +24,13 @@ test.each(['ol', 'ol-oldest'])('%s chooses the resolution of a raster in the ste
     'read source extent',
     'measure source at result',
   ]);
+});
+
+test.each(['ol', 'ol-oldest'])('%s converts a box in the way that we know', async (version) => {
+  const { applyTransform } = await import(`${version}/extent.js`);
+  for (const stops of [undefined, 8]) {
+    let box;
+    applyTransform([1, 2, 3, 4], (input, output, _, stride) => (box = boxIn(input, output, stride)), undefined, stops);
+    expect(box).toEqual([1, 2, 3, 4]);
+  }
 });

@@ -14,6 +14,7 @@ const stock = (code) => leaflet[code] ?? L.CRS[code];
 Object.assign(window, core, epsg, forLeaflet, {
   L,
   vue,
+  leafletExports: Object.keys(forLeaflet),
   MarkerClusterGroup,
   StockWms: leaflet.WMSTileLayer ?? L.TileLayer.WMS,
   StockScale: leaflet.ScaleControl ?? L.Control.Scale,
