@@ -49,9 +49,13 @@ export function route(from: PlacedDatum, to: PlacedDatum): Step[] {
   return steps;
 }
 
+/** The table has WGS 84 at no distance from itself, unless it only stands in for a datum that was not named. */
+const isAssumed = ({ identity, shift }: PlacedDatum) =>
+  identity === '#6326' && shift.source === 'table' && shift.accuracy === undefined;
+
 /** The sum of both shifts' accuracies, as PROJ counts it. */
 export function routeAccuracy(from: PlacedDatum, to: PlacedDatum): number | undefined {
-  if (sameDatum(from, to)) return 0;
+  if (sameDatum(from, to) && !isAssumed(from) && !isAssumed(to)) return 0;
   const sum = (from.shift.accuracy ?? NaN) + (to.shift.accuracy ?? NaN);
   return Number.isNaN(sum) ? undefined : sum;
 }

@@ -53,7 +53,11 @@ export interface Conversion {
 export interface StatedShift {
   /** Seven values, as in TOWGS84. */
   readonly toWgs84?: readonly number[];
+  /** The text's own numbers, where `toWgs84` is a correction of them. */
+  readonly misprint?: readonly number[];
   readonly accuracy?: number;
+  /** The text names no datum, and WGS 84 was taken for it. */
+  readonly isAssumed?: boolean;
   /** The shift that goes with the datum's id in PROJ and proj4. It takes the place of the table's guess. */
   readonly customary?: readonly number[];
   /** Names of grid files. `@null` is PROJ's way to say that longitude and latitude pass unchanged. */

@@ -1,5 +1,6 @@
 // Chooses among the entries that match a CRS, and gives the CRS what the chosen one knows.
 import type { ResolvedCrs } from '../crs/resolved.js';
+import { WGS84 } from '../definition/definition.js';
 import type { CrsWarning } from '../index.js';
 import { claimedEntry, claimedMatch, matches, type Match } from './match.js';
 import type { Registry } from './registry.js';
@@ -58,7 +59,10 @@ export function completed(registry: Registry, crs: ResolvedCrs): ResolvedCrs {
   if (!match) return claimedEntry(registry, crs) ? crs.derive({ code: undefined }, warnings) : crs;
 
   const { name, code, axes, areaOfUse = crs.areaOfUse, datum, base, conversion, unit } = match.crs.definition;
-  const { shift = match.crs.definition.shift, vertical = match.crs.vertical } = crs.definition;
+  const { shift: stated = match.crs.definition.shift, vertical = match.crs.vertical } = crs.definition;
+  // An ellipsoid may speak for WGS 84, but does not say how near to it the data is.
+  const isAssumed = datum.code === WGS84.code && !crs.placed.known && claimedEntry(registry, crs) !== match.entry;
+  const shift = isAssumed ? { ...stated, isAssumed } : stated;
   const described = crs.derive({ name, code, axes, areaOfUse, shift, vertical }, warnings);
   const registered = described.derive({ datum, base, conversion, unit });
   // Where the text's numbers differ from the registry's by enough to matter, they are the ones that count.

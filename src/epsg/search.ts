@@ -4,6 +4,7 @@ import { parseCode } from '../definition/names.js';
 import type { Extent } from '../index.js';
 import { REGISTRY } from './bundled.js';
 import type { GeographicEntry } from './entries.js';
+import { inRegistryWords } from './everyday.js';
 import { allListed, best, summaryOf, type CrsSummary, type Listed } from './listing.js';
 import { findEntry } from './lookup.js';
 import { checkedBox, checkedLimit, edgeNearness, magnitudeOf, reachesInto, refuseArgument } from './places.js';
@@ -19,14 +20,6 @@ export interface SearchOptions {
 
 /** No name has nearly so many words, so a longer query is something else, such as a pasted .prj. */
 const MOST_WORDS = 30;
-
-/** What people type, to what the registry writes. */
-const PHRASES: [RegExp, string][] = [
-  [/\b(united kingdom|great britain|britain)\b/, 'uk'],
-  [/\bunited states( of america)?\b/, 'usa'],
-  [/\b(google( maps)?|openstreetmap|osm|spherical)( mercator)?\b/, 'pseudo mercator'],
-  [/\bstate ?plane\b/, 'usa'],
-];
 
 /** Other words that mean the same in a name. */
 const SYNONYMS = new Map(
@@ -143,7 +136,7 @@ function isZoneIn({ entry: { area }, areaName }: Listed, country: Extent): boole
 
 function termsOf(query: string): string[] {
   const typed = wordsOf(query.slice(0, 1000)).join(' ');
-  return wordsOf(PHRASES.reduce((text, [pattern, phrase]) => text.replace(pattern, phrase), typed));
+  return wordsOf(inRegistryWords(typed));
 }
 
 function byWords(query: string): { listed: Listed; score: number }[] {
@@ -173,7 +166,7 @@ function serves({ entry }: Listed, [west, south, east, north]: Extent): boolean 
 
 /** A CRS suits a place the better the more closely it was made for it, down to about the size of a province. */
 function suitability({ entry, prominence }: Listed, box: Extent): number {
-  const magnitude = Math.max(0, magnitudeOf(entry.area!));
+  const magnitude = Math.max(0.5, magnitudeOf(entry.area!));
   const continentalPenalty = 1.5 * Math.max(0, magnitude - 3.5);
   // The corners of a country's box are mostly in other countries.
   const marginality = 1.5 * edgeNearness(entry.area!, middleOf(box)) ** 4;

@@ -7,6 +7,7 @@ import { withOptions } from '../crs/shifts.js';
 import type { CrsInput, CrsOrCode } from '../crs/types.js';
 import { homeOf } from '../datums/choice/home.js';
 import { placeDatum } from '../datums/choice/place.js';
+import { withMeantShift } from '../datums/table/misprints.js';
 import { findDatum } from '../datums/table/table.js';
 import type { ShiftOptions } from '../datums/types.js';
 import type { Definition } from '../definition/definition.js';
@@ -32,11 +33,12 @@ export function settle(
   textWarnings: readonly CrsWarning[] = [],
   options: ShiftOptions = {},
 ): ResolvedCrs {
-  const definition = withListedMethod(given);
-  const [projection, known, projConversion] = together(
-    () => projectionOf(definition),
-    () => findDatum(definition.datum, definition.base ?? definition),
-    () => projConversionOf(definition),
+  const listed = withListedMethod(given);
+  const [definition, projection, known, projConversion] = together(
+    () => withMeantShift(listed),
+    () => projectionOf(listed),
+    () => findDatum(listed.datum, listed.base ?? listed),
+    () => projConversionOf(listed),
   );
   const home = homeOf(definition, projection.bounds, known?.area);
   const warnings = [...textWarnings];

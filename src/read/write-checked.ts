@@ -39,6 +39,8 @@ export function writeChecked<Text>(crs: ResolvedCrs, dialect: Dialect<Text>, rea
     cannotExpress(dialect.name, `this CRS: ${error.message}`);
   }
   if (again.equals(crs)) return text;
+  // A misprint that was given as the option is used, and written, as it is.
+  if (again.definition.shift?.misprint && read(text, crs.options).equals(crs)) return text;
   const shiftIsLost = crs.datumShift.source !== 'table' && !sameShift(again.placed, crs.placed);
   cannotExpress(
     dialect.name,

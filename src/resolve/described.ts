@@ -16,6 +16,8 @@ export interface DescribedBase {
   /** Empty when none is stated. */
   toWgs84: number[];
   warnings: CrsWarning[];
+  /** Nothing was said of the datum, and it is WGS 84 for that reason alone. */
+  isAssumed?: boolean;
 }
 
 export interface DescribedProjection {
@@ -61,9 +63,9 @@ function parametersJson(values: Record<string, number | undefined>, unit: string
 /** Gives a CRS the shift and the warnings of a base. */
 export function withShiftOf(
   crs: ResolvedCrs,
-  { toWgs84, warnings }: Pick<DescribedBase, 'toWgs84' | 'warnings'>,
+  { toWgs84, warnings, isAssumed }: Pick<DescribedBase, 'toWgs84' | 'warnings' | 'isAssumed'>,
 ): ResolvedCrs {
-  if (toWgs84.length === 0) return crs.derive({}, warnings);
+  if (toWgs84.length === 0) return crs.derive(isAssumed ? { shift: { isAssumed } } : {}, warnings);
   if (!isPlausibleShift(toWgs84)) refuse('invalid-value', 'The datum shift is too large to be one');
   return crs.derive({ shift: { toWgs84: padShift(toWgs84) } }, warnings);
 }

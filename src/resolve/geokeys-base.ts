@@ -127,7 +127,14 @@ export function baseOf(registry: Registry, keys: Fields, implied?: ResolvedCrs):
   const primeMeridian = meridianOf(keys, citation, unit, knownDatum?.primeMeridian);
   const toWgs84 = numbersOf(keys, 'GeogTOWGS84GeoKey');
   if (!ellipsoid)
-    return { ...WGS84_BASE, unit, datum: { ...WGS84, primeMeridian }, toWgs84, warnings: [ASSUMED_WGS84] };
+    return {
+      ...WGS84_BASE,
+      unit,
+      datum: { ...WGS84, primeMeridian },
+      toWgs84,
+      warnings: [ASSUMED_WGS84],
+      isAssumed: true,
+    };
 
   const name = knownDatum?.name ?? cited(citation, 'Datum') ?? 'unknown';
   return {

@@ -1,7 +1,8 @@
 // The files of the datum table: its parts, by the size of the ellipsoid, and the lists of them.
 import { unpack } from '../../src/datums/table/packed.ts';
 import { groupBy, HEADER } from './database.js';
-import { pack } from './packing.js';
+import { pack, packShifts } from './packing.js';
+import { ellipsoidOf, turningShifts } from './routes.js';
 
 export const DATUM_FOLDER = 'src/datums/table/data';
 
@@ -9,6 +10,19 @@ export const DATUM_FOLDER = 'src/datums/table/data';
 const PART_LENGTH = 2000;
 
 const inOrder = (datums) => [...datums].sort((one, other) => one.codes[0] - other.codes[0]);
+
+/** Those of `turningShifts` that belong in a part, and that none of its datums has. */
+function otherShiftsOf(datums) {
+  const sizes = datums.map(({ ellipsoid }) => ellipsoid.a);
+  const isInPart = ({ a }) => a >= Math.min(...sizes) && a <= Math.max(...sizes);
+  const had = datums.flatMap(({ routes }) => routes.map(({ values }) => values));
+  const others = [];
+  for (const { from, values } of turningShifts) {
+    const isNew = [...had, ...others].every((one) => one.some((value, k) => Math.abs(value - values[k]) > 1e-4));
+    if (isNew && isInPart(ellipsoidOf(from))) others.push(values);
+  }
+  return packShifts(others);
+}
 
 function split(datums) {
   const bySize = [...groupBy(datums, ({ ellipsoid }) => ellipsoid.a)].sort(([one], [other]) => one - other);
@@ -18,10 +32,14 @@ function split(datums) {
     if (fits) parts.at(-1).push(...group);
     else parts.push(group);
   }
-  return parts.map((part, k) => ({ name: `datums-${String(k).padStart(2, '0')}`, ...pack(inOrder(part)) }));
+  return parts.map((part, k) => ({
+    name: `datums-${String(k).padStart(2, '0')}`,
+    ...pack(inOrder(part)),
+    otherShifts: otherShiftsOf(part),
+  }));
 }
 
-const partFile = ({ ellipsoids, accuracies, codeSteps, lines }) => `
+const partFile = ({ ellipsoids, accuracies, codeSteps, lines, otherShifts }) => `
 import type { DatumPart } from '../packed.js';
 
 export const PART: DatumPart = {
@@ -29,6 +47,7 @@ export const PART: DatumPart = {
   accuracies: ${JSON.stringify(accuracies)},
   codeSteps: ${JSON.stringify(codeSteps)},
   lines: \`${lines}\`,
+  otherShifts: '${otherShifts}',
 };
 `;
 

@@ -59,6 +59,8 @@ function toText(bits) {
   return bits.replace(/.{1,6}/g, (sextet) => ALPHABET[parseInt(sextet.padEnd(6, '0'), 2)]);
 }
 
+export const packShifts = (shifts) => toText(list(shifts, parameters));
+
 /** A part of the table. `datums` are in the order of their first codes. */
 export function pack(datums) {
   const ellipsoids = byFrequency(datums, ellipsoidOf);

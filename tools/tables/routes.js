@@ -101,6 +101,13 @@ const operations = query(`SELECT * FROM helmert_transformation WHERE auth_name =
     AND replacement_table_name = 'helmert_transformation' AND same_source_target_crs
     AND superseded_code NOT IN (${STILL_IN_USE})) ORDER BY code`).map(readOperation);
 
+/** EPSG's shifts of seven numbers from an old datum to a modern one, superseded or not, whose rotations come to a metre. */
+export const turningShifts = query(`SELECT * FROM helmert_transformation
+  WHERE auth_name = 'EPSG' AND NOT deprecated AND method_code IN (9606, 9607) 
+  ORDER BY code`)
+  .map(readOperation)
+  .filter(({ to, values }) => Math.abs(ellipsoidOf(to).a - 6378137) < 1 && Math.hypot(...values.slice(3, 6)) > 0.03);
+
 // Two datums are tied by offsets in arc-seconds. Tokyo 1892's is a turn about the axis. Anguilla is so small that a
 // translation does the same.
 const offsets = query(`SELECT * FROM other_transformation WHERE auth_name = 'EPSG' AND code IN (1447, 5134)`).map(

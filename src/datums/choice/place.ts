@@ -1,11 +1,11 @@
 // Decides a CRS's datum shift: the option, then the text, then the table.
-import { ellipsoidGap, WGS84, type Datum, type Definition } from '../../definition/definition.js';
+import type { Definition } from '../../definition/definition.js';
 import { quote, type Warn } from '../../definition/errors.js';
-import { datumKey, isPlaceholder } from '../../definition/names.js';
 import type { Area } from '../areas.js';
 import { describeShift } from '../describe.js';
 import { shiftGap } from '../helmert.js';
-import { SAME_ELLIPSOID, type KnownDatum } from '../known.js';
+import type { KnownDatum } from '../known.js';
+import { warnOfStated, warnOfUnknown } from './doubts.js';
 import { tableShift } from './table-shift.js';
 import { placedBy } from '../route.js';
 import type { DatumShift, PlacedDatum, ShiftOptions } from '../types.js';
@@ -27,25 +27,6 @@ function statedShift(source: 'option' | 'text', toWgs84: readonly number[], know
   return { ...(nearest && describeShift(nearest)), source, toWgs84 };
 }
 
-/** A text that has only an ellipsoid may name its datum after that, as Esri's `D_GRS_1980` does. */
-function isUnnamed({ name, ellipsoid }: Datum): boolean {
-  const key = datumKey(name);
-  return isPlaceholder(key) || key === datumKey(ellipsoid.name) || /^grs(19)?80/.test(key);
-}
-
-function warnOfUnknown(datum: Datum, warn: Warn): void {
-  // GRS 80 and WGS 84 came with satellites, and all but a few datums on them are within 2 m of WGS 84.
-  const isModern = ellipsoidGap(datum.ellipsoid, WGS84.ellipsoid) < SAME_ELLIPSOID;
-  if (isModern && isUnnamed(datum)) return;
-  warn(
-    'unknown-datum',
-    `No shift to WGS 84 is known for the datum ${quote(datum.name)} on this ellipsoid, so longitude and latitude ` +
-      (isModern
-        ? 'pass unchanged, which is right to 2 m for most datums on it'
-        : 'pass unchanged and may be hundreds of metres off'),
-  );
-}
-
 /** `known` is what the table has for the datum, and `home` is where the CRS is meant for. */
 export function placeDatum(
   definition: Definition,
@@ -59,8 +40,9 @@ export function placeDatum(
   const placed = (shift: DatumShift) => placedBy(shift, datum, known);
 
   function fromTable(warn: Warn): DatumShift {
+    if (known && definition.shift?.isAssumed) return { ...describeShift(known.shifts[0]), accuracy: undefined };
     if (known) return tableShift(known, definition, home, area, warn);
-    warnOfUnknown(datum, warn);
+    warnOfUnknown(definition, warn);
     return { source: 'none' };
   }
 
@@ -73,6 +55,7 @@ export function placeDatum(
       return { ...statedShift('text', customary, known), source: known ? 'table' : 'text' };
     }
     if (!toWgs84) return fromTable(warn);
+    warnOfStated(definition, toWgs84, known, home, warn);
     const shift = statedShift('text', toWgs84, known);
     return accuracy === undefined ? shift : { ...shift, accuracy };
   }

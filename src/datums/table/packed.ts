@@ -13,6 +13,8 @@ export interface DatumPart {
   codeSteps: number[];
   /** A line for each datum: the hashes of its names, a space, and the bits that hold its numbers. */
   lines: string;
+  /** The bits of EPSG's other shifts with rotations: those that are superseded, or lead to another modern datum. */
+  otherShifts: string;
 }
 
 function readParameters(bits: BitReader): number[] {
@@ -20,6 +22,11 @@ function readParameters(bits: BitReader): number[] {
   const translation = bits.decimals(3, 7);
   const rotationAndScale = bits.flag() ? [...bits.decimals(3, 0), ...bits.decimals(1, 2)] : [0, 0, 0, 0];
   return [...translation, ...rotationAndScale];
+}
+
+export function unpackOtherShifts({ otherShifts }: DatumPart): number[][] {
+  const bits = new BitReader(otherShifts);
+  return bits.list(() => readParameters(bits));
 }
 
 /** EPSG gives areas in hundredths of a degree. */

@@ -6,7 +6,7 @@ import { need } from '../../parts/store.js';
 import { KNOWN_WGS84, SAME_ELLIPSOID, type KnownDatum } from '../known.js';
 import { PART_SIZES, TWINS } from './data/catalog.generated.js';
 import { HASH_LENGTH, nameHash } from './name-hash.js';
-import { unpack, type DatumPart } from './packed.js';
+import { unpack, unpackOtherShifts, type DatumPart } from './packed.js';
 
 interface Line {
   codes: number[];
@@ -61,6 +61,23 @@ const datumsCoded = (parts: string[], code: number) => datumsWhere(parts, ({ cod
 /** With no ellipsoid to go by, this needs every part. */
 export function datumWithCode(code: number): KnownDatum | undefined {
   return datumsCoded(Object.keys(PART_SIZES), code)[0];
+}
+
+const turningByPart = new Map<DatumPart, number[][]>();
+
+/** The seven numbers of each of EPSG's shifts that has rotations, from the datums on ellipsoids of about this size. */
+export function turningShiftsOn({ semiMajorAxis }: Ellipsoid): number[][] {
+  return partsOn(semiMajorAxis).flatMap((name) => {
+    const [part] = need<DatumPart>(name);
+    if (!turningByPart.has(part)) {
+      const listed = datumsWhere([name], () => true).flatMap(({ shifts }) => shifts.map(({ toWgs84 }) => toWgs84));
+      turningByPart.set(part, [
+        ...listed.filter((shift) => shift.slice(3, 6).some(Boolean)),
+        ...unpackOtherShifts(part),
+      ]);
+    }
+    return turningByPart.get(part)!;
+  });
 }
 
 interface Named {

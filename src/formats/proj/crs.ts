@@ -31,6 +31,25 @@ function readAxisLetters(terms: Terms, id: string): string {
   return terms.oneOf('axis', /^([ew][ns]|[ns][ew])[ud]$/) ?? (isCzech ? 'wsu' : 'enu');
 }
 
+/**
+ * A CRS that PROJ has no WKT method for keeps `+axis` in its conversion and gets it in its axes as well, so that it is
+ * applied twice. At the North Pole PROJ also takes a mirrored pair of axes for another.
+ */
+function warnOfAxis(terms: Terms, outerId: string, id: string, { conversion }: Definition, warn: Warn): void {
+  const letters = terms.text('axis')?.slice(0, 2).toLowerCase() ?? 'en';
+  const { latitudeOfOrigin, standardParallel1 } = conversion?.values ?? {};
+  const isNorthern = (latitudeOfOrigin ?? 90 * Math.sign(standardParallel1 ?? 0)) === 90;
+  const isTwice =
+    outerId === 'ob_tran' ? id === 'longlat' : /^(hammer|peirce_q)$/.test(id) || (id === 'ups' && isNorthern);
+  const isMirrored = isNorthern && /^(stere|laea)$/.test(outerId) && /^(nw|se|es|wn)$/.test(letters);
+  if (letters !== 'en' && (isTwice || isMirrored)) {
+    warn(
+      'ambiguous',
+      `+axis was applied as it is written; for +proj=${outerId} PROJ gives other signs or another order`,
+    );
+  }
+}
+
 function readVertical(terms: Terms, isDown: boolean, warn: Warn): Vertical | undefined {
   const unit = readUnit(terms, VERTICAL_UNIT, warn);
   const geoid = terms.text('geoidgrids');
@@ -158,6 +177,7 @@ export function readTerms(terms: Terms, warn: Warn, host?: Host): Definition {
     warnOfFixed(id, definition, warn);
     if (isTurned) definition = turned(definition, readPole(terms));
   }
+  warnOfAxis(terms, outerId, id, definition, warn);
   checkLeftovers(terms, definition.conversion?.values ?? {}, warn);
   return definition;
 }

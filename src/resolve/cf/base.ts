@@ -55,5 +55,6 @@ export function baseOf(attributes: Fields): DescribedBase {
   if (!isWgs84 && !isPlaceholder(datumKey(datumName))) {
     refuse('incomplete', `The grid mapping names the datum ${quote(datumName)}, but gives no ellipsoid`);
   }
-  return { ...WGS84_BASE, datum: { ...WGS84, primeMeridian }, toWgs84, warnings: isWgs84 ? [] : [ASSUMED_WGS84] };
+  const base = { ...WGS84_BASE, datum: { ...WGS84, primeMeridian }, toWgs84 };
+  return isWgs84 ? { ...base, warnings: [] } : { ...base, warnings: [ASSUMED_WGS84], isAssumed: true };
 }

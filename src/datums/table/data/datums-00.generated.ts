@@ -23,4 +23,5 @@ crU7M3v8XW WQgJBNArlGvRVC2zSNDQdJYS2tR3YhfL0j4nr9C40
 SLDVV Ppnyi+Zl0VL5Ql5wo6FQ
 IRgMo kJhXQPSUoSEufSCqiiGHWMJ+C6A
 g3Tb8 EEbnQcf1QvSEOm3ix6aFQ`,
+  otherShifts: 'g',
 };

@@ -237,4 +237,5 @@ vELz5 VS2OdKD4OSHzJK
 xX8eVieePM lijsygdWjblIfM0o
 cbKQrlVbOU pTohvtDpJIfNEo
 VKUgeKmFkW 2ZQsygCOoASFBSSATnIDEmLQkUU`,
+  otherShifts: 'FS4JgpCX+oFW6MVIblbSjvl5RhIdo7QFJUDwhgh9M65vN/v/pGOJVipYbKgvz0Ly5hEvpkdsb7lyZ6VJU5VHmkjNDUA97NmrZR2tYxMufxy7qZjU4MauQyYgHiNTtZhhyURPol3RAuq9B1brUxASQaq1TA9woijNJrm5oilouHM+lgandTDYMoiftIINVtD3rJbxUiqkeKXJkmkreEr4SMpOmlCZJo0gGO7YKd3+',
 };

@@ -25,4 +25,5 @@ SvkPB 5elLPTsQlSvaJ+XMHiU
 VHeCkjEHGY MX2NNiQrYwSHudbmWmmQ
 +JezH RlstqutZhSHwMKazED6RA
 Mooy8 RlN9yinJrSNd/uIQNlk`,
+  otherShifts: 'g',
 };
