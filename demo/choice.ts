@@ -1,5 +1,5 @@
 // The CRS that the user chose, with a text that brings it back.
-import { toWkt, type Crs } from 'prjkit';
+import { parseCrs, toWkt, type Crs } from 'prjkit';
 import { resolveCrs } from 'prjkit/resolve';
 
 export interface Choice {
@@ -7,6 +7,8 @@ export interface Choice {
   /** For the page's address and the code to copy. `resolveCrs` reads it. */
   text: string;
 }
+
+export const WGS84 = parseCrs('EPSG:4326');
 
 export const choiceOfText = async (text: string): Promise<Choice> => ({
   crs: await resolveCrs(text),

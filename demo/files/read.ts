@@ -1,65 +1,54 @@
-// Tells the files of a drop apart, and hands each to its reader, which is loaded only then.
+// Has a worker read the files of a drop, and finds the CRS of what comes back.
+import type { Feature } from 'geojson';
+import type { Crs } from 'prjkit';
+import { resolveCrs } from 'prjkit/resolve';
 import { messageOf, type Report } from '../progress.js';
-import { sidecarsOf, unpack, type FindSidecar, type NamedFile } from './bundle.js';
-import { extentOf, type Contents, type Dataset } from './dataset.js';
+import { mayBeDegrees, type NamedFile } from './contents.js';
+import type { Dataset } from './dataset.js';
+import type { Drop, Found } from './readers/drop.js';
+import type { Message } from './readers/worker.js';
 
-type Reader = (file: NamedFile, find: FindSidecar, report: Report) => Promise<Contents>;
-
-const READERS: [RegExp, () => Promise<Reader>][] = [
-  [/\.shp$/i, async () => (await import('./shapefile.js')).readShapefile],
-  [/\.(geo)?json$/i, async () => (await import('./geojson.js')).readGeoJson],
-  [/\.tiff?$/i, async () => (await import('./geotiff.js')).readGeoTiff],
-  [/\.(png|jpe?g|gif|webp|bmp)$/i, async () => (await import('./image.js')).readImage],
-];
-
-const DEFINITION = /\.(prj|wkt2?|qpj|projjson|proj4?|qmd|vrt|aux\.xml)$/i;
-const LARGEST_DEFINITION = 2 ** 20;
-
-const WHAT_IS_READ =
-  'This page reads a shapefile (the .shp with its other files, zipped or loose), GeoJSON, a GeoTIFF, ' +
-  'an image with its world file, or a .prj.';
-
-export interface Drop {
-  datasets: Dataset[];
-  /** A file that defines a CRS, when it came with no data. */
-  definition?: NamedFile;
-  /** Why some of the files are not shown. */
-  problems: string[];
+/** Each drop gets a new worker, so that the memory which a large file took is given back. */
+function readInWorker(files: NamedFile[], report: Report): Promise<Drop> {
+  const worker = new Worker(new URL('./readers/worker.ts', import.meta.url), { type: 'module' });
+  const features: Feature[][] = [];
+  return new Promise<Drop>((resolve, reject) => {
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(new Error(`The files could not be read: ${event.message ?? 'the reader did not load'}`));
+    };
+    worker.onmessage = ({ data: message }: MessageEvent<Message>) => {
+      if (message.kind === 'step') return report(message.step, message.share);
+      if (message.kind === 'features') return (features[message.index] ??= []).push(...message.features);
+      for (const [index, { data }] of message.drop.datasets.entries())
+        if (data.kind === 'shapes') data.geojson.features = features[index];
+      resolve(message.drop);
+    };
+    worker.postMessage(files);
+  }).finally(() => worker.terminate());
 }
 
-/** PROJJSON and Esri's JSON have the ending that GeoJSON has. */
-async function isJsonDefinition({ path, blob }: NamedFile): Promise<boolean> {
-  if (!/\.json$/i.test(path) || blob.size > LARGEST_DEFINITION) return false;
-  const text = await blob.text();
-  return /"type"\s*:\s*"\w+CRS"|"wk(id|t)"/.test(text) && !/"(features|coordinates)"/.test(text);
-}
-
-async function readDataset(file: NamedFile, read: Reader, files: NamedFile[], report: Report): Promise<Dataset> {
-  if (file.blob.size === 0) throw new Error('The file is empty');
-  const contents = await read(file, sidecarsOf(file, files), report);
-  const extent = extentOf(contents.data);
-  if (!extent.every(Number.isFinite)) throw new Error('It has no coordinates');
-  return { ...contents, name: file.path, extent };
-}
-
-export async function readDrop(dropped: NamedFile[], report: Report): Promise<Drop> {
-  const problems: string[] = [];
-  const datasets: Dataset[] = [];
-  const files = await unpack(dropped, report, problems);
-  for (const file of files) {
-    const loadReader = READERS.find(([ending]) => ending.test(file.path))?.[1];
-    if (!loadReader || (await isJsonDefinition(file))) continue;
-    await report(`Reading ${file.path}`);
+/** A place that is damaged need not stop the next from being tried. */
+async function firstCrs({ crsPlaces, doubts }: Found): Promise<Crs | undefined> {
+  for (const [name, input] of crsPlaces) {
     try {
-      datasets.push(await readDataset(file, await loadReader(), files, report));
+      return await resolveCrs(input);
     } catch (error) {
-      problems.push(`${file.path} could not be read: ${messageOf(error)}`);
+      doubts.push(`No CRS could be read from ${name}: ${messageOf(error)}`);
     }
   }
-  if (datasets.length > 0 || problems.length > 0) return { datasets, problems };
+  return undefined;
+}
 
-  const definition =
-    files.find(({ path }) => DEFINITION.test(path)) ?? files.find(({ path }) => /\.(json|txt)$/i.test(path));
-  if (!definition) problems.push(`There is nothing to show in ${dropped[0]?.path ?? 'that folder'}. ${WHAT_IS_READ}`);
-  return { datasets, definition, problems };
+async function datasetOf(found: Found): Promise<Dataset> {
+  const { name, data, extent, summary, doubts } = found;
+  const stated = await firstCrs(found);
+  const isCrsAssumed = !stated && mayBeDegrees(extent);
+  const crs = isCrsAssumed ? await resolveCrs(4326) : stated;
+  return { name, data, extent, summary, doubts, crs, isCrsAssumed, colour: '', opacity: 1 };
+}
+
+export async function readFiles(files: NamedFile[], report: Report): Promise<Drop<Dataset>> {
+  const drop = await readInWorker(files, report);
+  return { ...drop, datasets: await Promise.all(drop.datasets.map(datasetOf)) };
 }

@@ -1,13 +1,6 @@
 // The files of one drop, with its zips unpacked.
-import type { Crs } from 'prjkit';
-import { resolveCrs } from 'prjkit/resolve';
-import { messageOf, type Report } from '../progress.js';
-
-export interface NamedFile {
-  /** With its folders, so that two shapefiles of one name keep their own .prj. */
-  path: string;
-  blob: Blob;
-}
+import { messageOf, type Report } from '../../progress.js';
+import type { CrsPlace, NamedFile } from '../contents.js';
 
 const MOST_UNPACKED_BYTES = 2 ** 30;
 const DEEPEST_ZIP = 3;
@@ -34,7 +27,7 @@ async function unzip({ path, blob }: NamedFile): Promise<NamedFile[]> {
 export async function unpack(files: NamedFile[], report: Report, problems: string[], depth = 1): Promise<NamedFile[]> {
   const unpacked: NamedFile[][] = [];
   for (const file of files.filter(({ path }) => !isClutter(path))) {
-    if (!/\.zip$/i.test(file.path) || depth > DEEPEST_ZIP) {
+    if (!/\.(zip|kmz)$/i.test(file.path) || depth > DEEPEST_ZIP) {
       unpacked.push([file]);
       continue;
     }
@@ -60,20 +53,9 @@ export function sidecarsOf({ path }: NamedFile, files: NamedFile[]): FindSidecar
       .find(Boolean);
 }
 
-/** The first CRS that can be read from some places. One that is damaged need not stop the data from being placed. */
-export async function firstCrs(...places: ([name: string, input: object] | NamedFile | undefined)[]) {
-  const doubts: string[] = [];
-  for (const place of places) {
-    if (!place) continue;
-    const [name, input] = Array.isArray(place) ? place : [place.path, place.blob];
-    try {
-      return { crs: (await resolveCrs(input)) as Crs | undefined, doubts };
-    } catch (error) {
-      doubts.push(`No CRS could be read from ${name}: ${messageOf(error)}`);
-    }
-  }
-  return { crs: undefined, doubts };
-}
+/** The files that exist among some, as places to look for a CRS. */
+export const placesIn = (...files: (NamedFile | undefined)[]): CrsPlace[] =>
+  files.filter((file) => file !== undefined).map(({ path, blob }) => [path, blob]);
 
 /** GDAL writes an .aux.xml for statistics too, and then it has no CRS. */
 export async function auxiliaryCrs(find: FindSidecar): Promise<NamedFile | undefined> {

@@ -1,8 +1,8 @@
 import { fromBlob, type GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { parseWorldFile, type WorldFile } from 'prjkit';
-import type { Report } from '../progress.js';
-import { auxiliaryCrs, firstCrs, type FindSidecar, type NamedFile } from './bundle.js';
-import type { Contents } from './dataset.js';
+import type { Report } from '../../progress.js';
+import { auxiliaryCrs, placesIn, type FindSidecar } from './bundle.js';
+import type { Contents, CrsPlace, NamedFile } from '../contents.js';
 import { readWorldFile } from './image.js';
 import { paintTiff } from './tiff-pixels.js';
 
@@ -69,6 +69,7 @@ export async function readGeoTiff(file: NamedFile, find: FindSidecar, report: Re
   const worldFile = (await worldFileInTags(full)) ?? (await readWorldFile(file, find));
   const keys = full.getGeoKeys();
   const hasCrs = Object.keys(keys ?? {}).some((key) => key !== 'GTRasterTypeGeoKey');
+  const inKeys: CrsPlace[] = hasCrs ? [['its keys', keys!]] : [];
 
   const step = Math.ceil(sideOf(overview) / LONGEST_SIDE);
   const reading = {
@@ -88,6 +89,7 @@ export async function readGeoTiff(file: NamedFile, find: FindSidecar, report: Re
     },
     summary: [`${full.getWidth()} × ${full.getHeight()} pixels`, reduced, legend].filter(Boolean).join(', '),
     // This is GDAL's order.
-    ...(await firstCrs(await auxiliaryCrs(find), hasCrs ? ['its keys', keys!] : undefined, find('prj'))),
+    crsPlaces: [...placesIn(await auxiliaryCrs(find)), ...inKeys, ...placesIn(find('prj'))],
+    doubts: [],
   };
 }

@@ -1,8 +1,8 @@
 import type { Feature, GeoJsonProperties } from 'geojson';
 import { parseDbf, parseShp } from 'shpjs';
-import { messageOf } from '../progress.js';
-import { firstCrs, type FindSidecar, type NamedFile } from './bundle.js';
-import { count, type Contents } from './dataset.js';
+import { messageOf } from '../../progress.js';
+import { placesIn, type FindSidecar } from './bundle.js';
+import { shapesOf, type Contents, type NamedFile } from '../contents.js';
 
 const SHP = { headerBytes: 100, fileCode: 9994, lengthAt: 24 };
 const DBF = { rowsAt: 4, headerLengthAt: 8, rowLengthAt: 10 };
@@ -20,13 +20,22 @@ async function encodingOf(rows: ArrayBuffer, cpg: NamedFile | undefined): Promis
   return new TextDecoder().decode(rows).includes('\ufffd') ? 'windows-1252' : 'utf-8';
 }
 
+/** shpjs gives a day as a Date at local midnight, and an empty number or day as NaN. */
+function plainValue(value: unknown): unknown {
+  if (Number.isNaN(value instanceof Date ? value.getTime() : value)) return null;
+  if (!(value instanceof Date)) return value;
+  return new Date(Date.UTC(value.getFullYear(), value.getMonth(), value.getDate())).toISOString().slice(0, 10);
+}
+
 async function readAttributes(file: NamedFile, cpg: NamedFile | undefined): Promise<GeoJsonProperties[]> {
   const bytes = await file.blob.arrayBuffer();
   const dbf = new DataView(bytes);
   const start = dbf.getUint16(DBF.headerLengthAt, true);
   const end = start + dbf.getUint32(DBF.rowsAt, true) * Math.max(1, dbf.getUint16(DBF.rowLengthAt, true));
   if (end > bytes.byteLength) throw new Error('It is damaged or cut short');
-  return parseDbf(bytes, new TextEncoder().encode(await encodingOf(bytes.slice(start, end), cpg)));
+  const rows = parseDbf(bytes, new TextEncoder().encode(await encodingOf(bytes.slice(start, end), cpg)));
+  for (const row of rows) for (const name in row) row[name] = plainValue(row[name]);
+  return rows;
 }
 
 export async function readShapefile({ blob }: NamedFile, find: FindSidecar): Promise<Contents> {
@@ -34,8 +43,8 @@ export async function readShapefile({ blob }: NamedFile, find: FindSidecar): Pro
   checkShp(new DataView(bytes));
   // Given the .prj, shpjs would reproject by itself. Without it, the coordinates stay as they are in the file.
   const geometries = parseShp(bytes);
-  const { crs, doubts } = await firstCrs(find('prj'), find('qpj'));
 
+  const doubts: string[] = [];
   const dbf = find('dbf');
   let rows: GeoJsonProperties[] = [];
   try {
@@ -44,6 +53,5 @@ export async function readShapefile({ blob }: NamedFile, find: FindSidecar): Pro
     doubts.push(`The attributes in ${dbf!.path} are left out: ${messageOf(error)}`);
   }
   const features = geometries.map((geometry, k): Feature => ({ type: 'Feature', geometry, properties: rows[k] ?? {} }));
-  const geojson = { type: 'FeatureCollection', features } as const;
-  return { data: { kind: 'shapes', geojson }, summary: count(features.length, 'feature'), crs, doubts };
+  return { ...shapesOf(features), crsPlaces: placesIn(find('prj'), find('qpj')), doubts };
 }

@@ -1,7 +1,7 @@
 // A PNG, a JPEG or any other image that the browser can decode, with its world file.
 import { parseWorldFile, type WorldFile } from 'prjkit';
-import { auxiliaryCrs, firstCrs, type FindSidecar, type NamedFile } from './bundle.js';
-import type { Contents } from './dataset.js';
+import { auxiliaryCrs, placesIn, type FindSidecar } from './bundle.js';
+import type { Contents, NamedFile } from '../contents.js';
 
 /** That of a.png is a.pgw, a.pngw or a.wld. */
 export async function readWorldFile({ path }: NamedFile, find: FindSidecar): Promise<WorldFile> {
@@ -19,6 +19,7 @@ export async function readImage(file: NamedFile, find: FindSidecar): Promise<Con
   return {
     data: { kind: 'picture', image, worldFile, smooth: true },
     summary: `${image.width} × ${image.height} pixels`,
-    ...(await firstCrs(find('prj'), await auxiliaryCrs(find))),
+    crsPlaces: placesIn(find('prj'), await auxiliaryCrs(find)),
+    doubts: [],
   };
 }
