@@ -6,6 +6,18 @@ const LAMBERT_II =
   'PARAMETER["False_Northing",2200000.0],PARAMETER["Central_Meridian",0.0],PARAMETER["Standard_Parallel_1",52.0],' +
   'PARAMETER["Scale_Factor",0.99987742],PARAMETER["Latitude_Of_Origin",52.0],UNIT["Meter",1.0]]';
 
+/** The buttons under the search box. */
+export const SHORTCUTS = {
+  Arctic: 'EPSG:3413',
+  Antarctic: 'EPSG:3031',
+  Europe: 'EPSG:3035',
+  France: 'EPSG:27572',
+  Britain: 'EPSG:27700',
+  USA: 'EPSG:5070',
+  World: 'EPSG:8857',
+  Globe: '+proj=ortho +lat_0=35 +lon_0=10 +datum=WGS84',
+};
+
 /** What the empty search box offers. */
 export const PRESETS = [
   { name: 'Lambert II', detail: 'France, from an ArcGIS .prj in grads from Paris', text: LAMBERT_II },

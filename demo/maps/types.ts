@@ -1,11 +1,12 @@
-// What the two maps have in common.
-import type { FeatureCollection, GeoJsonProperties } from 'geojson';
+// What the maps of the three libraries have in common.
+import type { GeoJsonProperties } from 'geojson';
+import type { StyleSpecification } from 'maplibre-gl';
 import type { Crs } from 'prjkit';
+import type { Picture, Shapes } from '../files/contents.js';
 import type { Dataset } from '../files/dataset.js';
-import type { Tiles } from './basemaps.js';
 import type { Colours } from './colours.js';
 
-/** A view in the plane that both maps share: x to the east, y to the north, and units per pixel. */
+/** A view in the plane that all the maps share: x to the east, y to the north, and units per pixel. */
 export interface View {
   centre: number[];
   resolution: number;
@@ -20,16 +21,51 @@ export interface Listeners {
   onTileError(): void;
 }
 
+/** Pictures in Web Mercator. Some are also served in the map's own CRS, by a WMS. */
+export interface RasterTiles {
+  url: string;
+  maxZoom: number;
+  attribution: string;
+  wms?: { url: string; layers: string };
+}
+
+/** A style of vector tiles in Web Mercator, and perhaps pictures to lay over it. */
+export interface Backdrop {
+  style: StyleSpecification;
+  raster?: RasterTiles;
+}
+
+/** A data set as it is drawn. */
+export interface Layer {
+  dataset: Dataset;
+  /** All of its data, or as much as a map can bear. */
+  data: Shapes | Picture;
+  /** The data's, with its datum shift settled. */
+  crs: Crs;
+}
+
+export interface DrawnLayer {
+  /** Takes up the data set's colour or opacity. */
+  restyle(): void;
+  remove(): void;
+}
+
+export interface MapOptions {
+  target: HTMLElement;
+  crs: Crs;
+  view: View;
+  backdrop: Backdrop;
+  colours: Colours;
+  listeners: Listeners;
+}
+
+/** It has one CRS and one backdrop for life, with a graticule and the CRS's area of use. */
 export interface DemoMap {
   getView(): View;
   setView(view: View): void;
-  /** Leaves the map empty, but for its sea and its graticule. */
-  reset(crs: Crs, colours: Colours): void;
-  /** It is drawn under everything, and its outline again over any pictures, to show whether they fit. */
-  setLand(land: FeatureCollection): void;
-  setTiles(tiles: Tiles | undefined): void;
-  addOutline(outline: FeatureCollection): void;
-  /** `crs` is the data's, with its datum shift settled. */
-  addData(dataset: Dataset, crs: Crs): void;
+  add(layer: Layer): DrawnLayer;
   setPin(point: number[] | undefined): void;
+  destroy(): void;
 }
+
+export type OpenMap = (options: MapOptions) => Promise<DemoMap>;

@@ -1,9 +1,9 @@
 // Views and the extents that they show.
 import { createTransform, type Crs, type Extent } from 'prjkit';
-import { middleOf } from '../files/dataset.js';
+import { middleOf } from '../files/contents.js';
 import type { View } from './types.js';
 
-type Size = [width: number, height: number];
+export type Size = [width: number, height: number];
 
 /** The share of the map that a fitted extent takes. */
 const FILL = 0.86;
@@ -33,6 +33,14 @@ export const union = (extents: Extent[]) => combine(extents, Math.min, Math.max)
 export const isEmpty = ([minX, minY, maxX, maxY]: Extent) => !(minX <= maxX && minY <= maxY);
 
 export const holds = (outer: Extent, inner: Extent) => union([outer, inner]).every((side, k) => side === outer[k]);
+
+/** Where a map opens. A home that is only a guess may reach past what the map shows. */
+export function homeOf(crs: Crs): Extent {
+  const plane = crs.northUp();
+  const home = createTransform('CRS:84', plane).forwardExtent(crs.homeArea);
+  if (isEmpty(home)) return [...plane.extent];
+  return crs.areaOfUse || crs.kind === 'geographic' ? home : combine([home, [...plane.extent]], Math.max, Math.min);
+}
 
 /** The part of an extent in one CRS that a map in another shows. */
 export function extentOnMap(extent: Extent, from: Crs, mapCrs: Crs): Extent {

@@ -1,5 +1,6 @@
 // Converts a typed point between WGS 84 and the map's CRS, either way.
 import { createTransform, listShifts, parseCrs, settleShifts, type Crs } from 'prjkit';
+import { angleText, parseLonLat } from '../angles.js';
 import { element, make, terms } from './dom.js';
 import { pairText, parsePair } from './numbers.js';
 import { accuracyText, shiftText } from './shift-text.js';
@@ -9,6 +10,19 @@ const WGS84 = parseCrs('CRS:84');
 const MILLIMETRE = 0.001;
 
 type Side = 'lonLat' | 'xy';
+
+/** All that it takes to bring a conversion back. */
+export interface TypedPoint {
+  side: Side;
+  text: string;
+  /** The numbers of the datum shift, if one was picked from the list. */
+  shift: string;
+}
+
+const HINTS = {
+  lonLat: 'Type two numbers, such as 2.29, 48.86, or two angles, such as 48°51′30″N 2°17′40″E.',
+  xy: 'Type two numbers, with a comma or a space between them.',
+};
 
 export class Converter {
   private readonly inputs = { lonLat: element<HTMLInputElement>('lonlat'), xy: element<HTMLInputElement>('xy') };
@@ -22,6 +36,17 @@ export class Converter {
     for (const side of ['lonLat', 'xy'] as const) this.inputs[side].addEventListener('input', () => this.convert(side));
     this.shifts.addEventListener('change', () => this.convert(this.typed));
     this.more.addEventListener('toggle', () => this.listGrids().catch(showError));
+  }
+
+  get point(): TypedPoint | undefined {
+    const text = this.inputs[this.typed].value.trim();
+    return text ? { side: this.typed, text, shift: this.shifts.value } : undefined;
+  }
+
+  restore({ side, text, shift }: TypedPoint = { side: 'lonLat', text: '', shift: '' }): void {
+    this.inputs[side].value = text;
+    this.shifts.value = [...this.shifts.options].some(({ value }) => value === shift) ? shift : '';
+    this.convert(side);
   }
 
   /** The place stays, and gets its coordinates in the new CRS. */
@@ -55,9 +80,9 @@ export class Converter {
     this.typed = typed;
     const [input, output] =
       typed === 'xy' ? [this.inputs.xy, this.inputs.lonLat] : [this.inputs.lonLat, this.inputs.xy];
-    const point = parsePair(input.value);
+    const point = parsePair(input.value) ?? (typed === 'lonLat' ? parseLonLat(input.value) : undefined);
     output.value = '';
-    if (!point) return this.refuse(input.value.trim() && 'Type two numbers, with a comma or a space between them.');
+    if (!point) return this.refuse(input.value.trim() && HINTS[typed]);
     if (typed === 'lonLat' && Math.abs(point[1]) > 90)
       return this.refuse('A latitude is at most 90°. Longitude comes first.');
 
@@ -75,6 +100,7 @@ export class Converter {
       : "This is outside the CRS's area of use. Longitude comes first.";
     element('conversion').replaceChildren(
       ...terms([
+        ['Place', `${angleText(lonLat[1], 'latitude')} ${angleText(lonLat[0], 'longitude')}`],
         ['Accuracy', accuracyText(transform.accuracy)],
         ['Datum shift', shiftText(used.datumShift)],
       ]),

@@ -22,6 +22,10 @@ export const terms = (pairs: string[][]) =>
 /** The value of the radio button that is on in a group. */
 export const checkedIn = (group: HTMLElement) => group.querySelector<HTMLInputElement>(':checked')!.value;
 
+export function check(group: HTMLElement, value: string): void {
+  group.querySelector<HTMLInputElement>(`[value=${value}]`)!.checked = true;
+}
+
 /** Each button with `data-copy` copies the element that it names. */
 export function enableCopying(): void {
   for (const copier of document.querySelectorAll<HTMLElement>('[data-copy]')) {

@@ -1,5 +1,5 @@
 // Files that are dropped anywhere on the page, or picked.
-import type { NamedFile } from '../files/bundle.js';
+import type { NamedFile } from '../files/contents.js';
 import { element } from './dom.js';
 
 const named = (file: File): NamedFile => ({ path: file.name, blob: file });

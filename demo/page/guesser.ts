@@ -1,6 +1,7 @@
 // For data with no CRS: the user clicks roughly where it belongs, and picks from the CRSs that would put it there.
 import type { Guess } from 'prjkit/epsg';
-import { middleOf, type Dataset } from '../files/dataset.js';
+import { middleOf } from '../files/contents.js';
+import type { Dataset } from '../files/dataset.js';
 import { button, element, make } from './dom.js';
 import { distanceText } from './numbers.js';
 import { report } from './tasks.js';
@@ -27,7 +28,7 @@ export class Guesser {
     document.body.classList.toggle('guessing', Boolean(dataset));
     element('guess').hidden = !dataset;
     element('guess-name').textContent = dataset?.name ?? '';
-    element('guess-hint').textContent = 'Click on either map, roughly where it lies. Zoom in first for a better guess.';
+    element('guess-hint').textContent = 'Click on the map, roughly where it lies. Zoom in first for a better guess.';
     element('guesses').replaceChildren();
   }
 

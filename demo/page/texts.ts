@@ -1,9 +1,11 @@
 // The texts to copy: the CRS in each dialect, and a program for each map library.
 import { toProjJson, toProjString, toWkt, type Crs } from 'prjkit';
+import { highlight } from 'sugar-high';
 import type { Choice } from '../choice.js';
+import type { Library } from '../maps/libraries.js';
 import { messageOf } from '../progress.js';
 import { SNIPPETS } from '../snippets.js';
-import { checkedIn, element, make } from './dom.js';
+import { check, checkedIn, element, make } from './dom.js';
 
 const DIALECTS: Record<string, (crs: Crs) => string> = {
   esri: (crs) => toWkt(crs, 'esri'),
@@ -26,8 +28,12 @@ function showDefinition(crs: Crs): void {
   element<HTMLButtonElement>('copy-definition').disabled = !text;
 }
 
-export function showTexts({ crs, text }: Choice): void {
-  const showProgram = () => (element('program').textContent = SNIPPETS[checkedIn(element('libraries'))](text));
+export function showTexts(choice: Choice, library: Library): void {
+  const { crs } = choice;
+  // The highlighter escapes all that it is given.
+  const showProgram = () =>
+    (element('program').innerHTML = highlight(SNIPPETS[checkedIn(element('libraries')) as Library](choice)));
+  check(element('libraries'), library);
   element('dialects').onchange = () => showDefinition(crs);
   element('libraries').onchange = showProgram;
   showDefinition(crs);

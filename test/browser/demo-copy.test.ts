@@ -1,12 +1,12 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { symlinkSync } from 'node:fs';
-import { PNG } from 'pngjs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ENTRIES } from '../../tools/entries.js';
-import { LAMBERT_II_ESRI } from '../support/texts.js';
+import { LAMBERT_II_ESRI, WGS84 } from '../support/texts.js';
 import { cs2cs, LON_LAT, useFolder } from './support/demo-files.js';
-import { enter, PATIENCE, serveBuilt, shareOf, useDemo } from './support/demo.js';
+import { enter, LIBRARIES, PATIENCE, serveBuilt, shareOf, useDemo } from './support/demo.js';
+import { STAND_IN, standInForOpenFreeMap } from './support/demo-open-free-map.js';
 
 const it = useDemo();
 const folder = useFolder();
@@ -38,48 +38,37 @@ test('PROJ reads each copied dialect as the same CRS', async () => {
   }
 });
 
-/** In place of OpenStreetMap: green, but red where a tile holds a place. */
-function tileMarking(lonLat: number[]) {
-  const [[x, y]] = cs2cs(LON_LAT, 'EPSG:3857', lonLat);
-  const world = 2 * Math.PI * 6378137;
-  return (url: string) => {
-    const [zoom, column, row] = new URL(url).pathname.match(/\d+/g).map(Number);
-    const [across, down] = [0.5 + x / world, 0.5 - y / world].map((share) => Math.floor(share * 2 ** zoom));
-    const tile = new PNG({ width: 256, height: 256 });
-    tile.data.fill(Buffer.from(across === column && down === row ? [255, 0, 0, 255] : [0, 192, 0, 255]));
-    return PNG.sync.write(tile);
-  };
-}
-
 const AWKWARD = LAMBERT_II_ESRI.replace('NTF_Paris_Lambert_Zone_II', "It's \\ ${a} </script>").replace('],', '],\n');
+const SHIFTED = WGS84.replace(']],', '],TOWGS84[1,2,3]],').replace(/]$/, ',AUTHORITY["EPSG","4326"]]');
 
-test.each([
-  ['OpenLayers', 'a code', '27700', [-2, 54]],
-  ['OpenLayers', 'an awkward text', AWKWARD, [2.3, 46.8]],
-  ['Leaflet', 'a code', '27700', [-2, 54]],
-  ['Leaflet', 'an awkward text', AWKWARD, [2.3, 46.8]],
-])('the %s program for %s runs as pasted into an empty Vite page', async (library, _, query, home) => {
-  await enter(it.page, query);
-  const program = await copy('#libraries', library, 'program');
-  const root = dirname(
-    folder.write('index.html', `<!doctype html><meta charset="utf-8"><script type="module">${program}</script>`),
-  );
-  const server = await serveBuilt({ root, resolve: { alias: ENTRIES } });
-  try {
-    const tileAt = tileMarking(home);
-    await it.page.route('https://tile.openstreetmap.org/**', (route) =>
-      route.fulfill({ body: tileAt(route.request().url()), headers: { 'Access-Control-Allow-Origin': '*' } }),
+/** With the country that is painted, and the share of the first view that it must take: not the world, nor a street. */
+const CASES = [
+  ['a code', '27700', 'United Kingdom', [0.02, 0.3]],
+  ['an awkward text', AWKWARD, 'France', [0.05, 0.6]],
+  ['EPSG:4326 with a shift', SHIFTED, 'Russia', [0.005, 0.1]],
+] as const;
+
+describe.each(Object.values(LIBRARIES))('the program for %s, pasted into an empty Vite page,', (library) => {
+  test.each(CASES)('runs for %s', async (_, query, country, [least, most]) => {
+    await enter(it.page, query);
+    const program = await copy('#libraries', library, 'program');
+    expect(program).not.toMatch(/'prjkit(\/(ol|leaflet|resolve|epsg))?'/);
+    const root = dirname(
+      folder.write('index.html', `<!doctype html><meta charset="utf-8"><script type="module">${program}</script>`),
     );
-    await it.page.goto(server.url);
-    const share = (isColour) => expect.poll(() => shareOf(it.page, 'body > div', isColour), PATIENCE);
-    await share((red, green, blue) => blue < 20 && red + green > 180).toBeGreaterThan(0.9);
-    // The tile of the CRS's home is in view, and the view is neither the whole world nor a street.
-    await share((red, green) => red > 240 && green < 20).toBeGreaterThan(0.02);
-    await share((red, green) => red < 20 && green > 180).toBeGreaterThan(0.5);
-    // Without the library's style sheet, its controls would be laid out as text.
-    const controls = it.page.locator('.ol-zoom, .leaflet-top.leaflet-left');
-    expect(await controls.evaluate((control) => getComputedStyle(control).position)).toBe('absolute');
-  } finally {
-    await server.close();
-  }
+    const server = await serveBuilt({ root, resolve: { alias: ENTRIES } });
+    try {
+      await standInForOpenFreeMap(it.page, country);
+      await it.page.goto(server.url);
+      const share = (isColour) => expect.poll(() => shareOf(it.page, 'body > div', isColour), PATIENCE);
+      await share(STAND_IN.isMarked).toBeGreaterThan(least);
+      await share(STAND_IN.isWater).toBeGreaterThan(0.1);
+      await share(STAND_IN.isMarked).toBeLessThan(most);
+      // Without the library's style sheet, its controls would be laid out as text.
+      const controls = it.page.locator('.ol-zoom, .leaflet-top.leaflet-left, .maplibregl-ctrl-bottom-right');
+      expect(await controls.first().evaluate((control) => getComputedStyle(control).position)).toBe('absolute');
+    } finally {
+      await server.close();
+    }
+  });
 });

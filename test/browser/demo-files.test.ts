@@ -2,36 +2,32 @@ import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import type { Route } from 'playwright-core';
 import { describe, expect, test } from 'vitest';
-import { cs2cs, gdaltransform, LON_LAT, picture, PICTURE, pointFeature, useFolder } from './support/demo-files.js';
+import { around, cs2cs, featuresAt, gdaltransform, LON_LAT, LONDON } from './support/demo-files.js';
+import { picture, PICTURE, useFolder } from './support/demo-files.js';
 import { addressOf, drop, enter, expectSpotsAt, expectText, goTo, idle, isRed } from './support/demo.js';
-import { MAPS, PATIENCE, positionOf, shareOf, useDemo } from './support/demo.js';
+import { change, LIBRARIES, mapsOn, PATIENCE, positionOf, shareOf, useDemo } from './support/demo.js';
 
-const it = useDemo();
+const it = useDemo({ crs: 'EPSG:27572', basemap: 'countries' });
 const folder = useFolder();
 
-/** Three places, a kilometre or two apart, with none in a corner of their box, where a map has its controls. */
-const around = ([x, y]: number[], unit = 1) =>
-  [
-    [-900, 100],
-    [200, 700],
-    [700, -600],
-  ].map(([east, north]) => [x + east / unit, y + north / unit]);
-
 const PARIS = around([597000, 2429000]);
-const LONDON = around([530000, 180000]);
 
 function shapefile(stem: string, crs: string, features: object[], endings = ['shp', 'shx', 'dbf', 'prj']) {
   folder.vectors(`${stem}.shp`, crs, features);
   return endings.map((ending) => folder.path(`${stem}.${ending}`));
 }
 
-const featuresAt = (points: number[][]) => points.map((point) => pointFeature(point));
-
 /** At ten metres a pixel, a missing datum shift is five pixels or more. */
 async function expectInOther(from: string, points: number[][], to: string, isColour = isRed) {
   const projected = cs2cs(from, to, ...points);
   await goTo(it.page, to, [projected[0][0] + 600, projected[0][1] - 300], 10);
   await expectSpotsAt(it.page, projected, isColour);
+}
+
+/** With the first map as it is, the other two libraries show the same. */
+async function expectInOtherLibraries(points: number[][], isColour = isRed) {
+  await change(it.page, { library: 'leaflet,maplibre' });
+  await expectSpotsAt(it.page, points, isColour);
 }
 
 async function expectInOwnAndOther(crs: string, points: number[][], other: string, isColour = isRed) {
@@ -41,24 +37,15 @@ async function expectInOwnAndOther(crs: string, points: number[][], other: strin
   await expectInOther(crs, points, other, isColour);
 }
 
-test('a reader and the finest coasts are fetched only when needed, and the wait is explained', async () => {
-  const fetched = () =>
-    it.page.evaluate(() =>
-      performance
-        .getEntriesByType('resource')
-        .map(({ name }) => name)
-        .join(),
-    );
-  expect(await fetched()).not.toMatch(/shapefile|geotiff|countries-10m/);
+test('a reader is fetched only when needed, and the wait is explained', async () => {
   const asked = new Promise<Route>((resolve) => it.page.route('**/shapefile-*.js', resolve));
   await it.page.setInputFiles('#file', shapefile('slow', 'EPSG:27700', featuresAt(LONDON)));
   const reader = await asked;
+  await expectText(it.page, '#step', 'Reading slow.shp');
   expect(await it.page.isVisible('#progress')).toBe(true);
-  expect(await it.page.textContent('#step')).toBe('Reading slow.shp');
   await reader.continue();
   await idle(it.page);
   expect(await it.page.isVisible('#progress')).toBe(false);
-  expect(await fetched()).toContain('countries-10m');
 });
 
 describe('shapes', () => {
@@ -66,6 +53,7 @@ describe('shapes', () => {
     await drop(it.page, folder.vectors('paris.shp.zip', 'EPSG:27572', featuresAt(PARIS)));
     await expectText(it.page, '#datasets', '3 features');
     await expectInOwnAndOther('EPSG:27572', PARIS, 'EPSG:3857');
+    await expectInOtherLibraries(cs2cs('EPSG:27572', 'EPSG:3857', ...PARIS));
   });
 
   test('the loose files of a shapefile in feet, from the file picker', async () => {
@@ -85,6 +73,7 @@ describe('shapes', () => {
       '__MACOSX/grid/._sites.SHP': new Uint8Array(9),
     });
     await drop(it.page, folder.write('both.zip', zip));
+    await it.page.locator('#datasets [type=color]').last().fill('#ff0000');
     await expectInOwnAndOther('EPSG:27700', LONDON, 'EPSG:3857');
   });
 
@@ -103,6 +92,7 @@ describe('shapes', () => {
     await expectSpotsAt(it.page, stations);
     await goTo(it.page, 'EPSG:3031', [0, 0], 20_000);
     await expectSpotsAt(it.page, cs2cs(LON_LAT, 'EPSG:3031', ...stations));
+    await expectInOtherLibraries(cs2cs(LON_LAT, 'EPSG:3031', ...stations));
   });
 
   test('a polygon in southings and westings is drawn with north up', async () => {
@@ -111,7 +101,9 @@ describe('shapes', () => {
     const geometry = { type: 'Polygon', coordinates: [ring] };
     await drop(it.page, ...shapefile('prague', 'EPSG:5513', [{ type: 'Feature', properties: {}, geometry }]));
     await goTo(it.page, 'EPSG:5513', [-westing + 300, -southing + 200], 4);
-    await expectSpotsAt(it.page, cs2cs('EPSG:5513', 'EPSG:5514', [southing, westing]));
+    const middle = cs2cs('EPSG:5513', 'EPSG:5514', [southing, westing]);
+    await expectSpotsAt(it.page, middle);
+    await expectInOtherLibraries(middle);
   });
 
   test('data that a map cannot show says so, and removed data is gone', async () => {
@@ -153,10 +145,12 @@ describe('pictures', () => {
     await goTo(it.page, 'EPSG:3031', [0, 0], 20_000);
     const [[, radius]] = cs2cs(LON_LAT, 'EPSG:3031', [0, -60]);
     const isPicture = (red, green, blue) => red > 252 && green === blue;
-    for (const map of MAPS) {
+    for (const library of Object.keys(LIBRARIES)) {
+      await change(it.page, { library });
+      const [map] = await mapsOn(it.page);
       const { width, height } = await it.page.locator(map).boundingBox();
       const disc = (Math.PI * (radius / 20_000) ** 2) / (width * height);
-      // Coasts, lines and labels are drawn over some of it.
+      // Lines and labels are drawn over some of it.
       await expect.poll(() => shareOf(it.page, map, isPicture), PATIENCE).toBeGreaterThan(0.8 * disc);
     }
   });
@@ -165,6 +159,7 @@ describe('pictures', () => {
     const { file, mark } = folder.raster('pacific.tif', LON_LAT, [220, 10], 0.01);
     await drop(it.page, file);
     await expectSpotsAt(it.page, [[mark[0] - 360, mark[1]]]);
+    await expectInOtherLibraries([[mark[0] - 360, mark[1]]]);
   });
 
   test('an image with its world file and .prj', async () => {
@@ -179,14 +174,16 @@ describe('pictures', () => {
     const [mark] = gdaltransform(file, PICTURE.mark);
     await drop(it.page, file, worldFile, folder.prj('turned.prj', 'EPSG:27700'));
     await expectInOwnAndOther('EPSG:27700', [mark], 'EPSG:3857');
+    await expectInOtherLibraries(cs2cs('EPSG:27700', 'EPSG:3857', mark));
   });
 });
 
 describe('data with no CRS', () => {
   const bare = (stem: string) => shapefile(stem, 'EPSG:27700', featuresAt(LONDON), ['shp', 'dbf']);
 
-  test.each(MAPS)('is placed by a rough click on %s and the first guess', async (map) => {
-    await drop(it.page, ...bare(`bare-${map.slice(1)}`));
+  test('is placed by a rough click and the first guess', async () => {
+    const map = '.map';
+    await drop(it.page, ...bare('bare'));
     await expectText(it.page, '#guess', 'Where does bare');
     await expectSpotsAt(it.page, []);
     const [oxford] = cs2cs(LON_LAT, (await addressOf(it.page)).crs, [-1.26, 51.75]);
@@ -194,6 +191,14 @@ describe('data with no CRS', () => {
     await it.page.click('#guesses li:first-child button');
     await idle(it.page);
     await expectInOwnAndOther('EPSG:27700', LONDON, 'EPSG:3857');
+  });
+
+  test('is drawn with a note, and not asked about, if it is a shapefile in plain degrees', async () => {
+    const places = cs2cs('EPSG:27700', LON_LAT, ...LONDON);
+    await drop(it.page, ...shapefile('degrees', LON_LAT, featuresAt(places), ['shp', 'shx', 'dbf']));
+    expect(await it.page.isVisible('#guess')).toBe(false);
+    await expectText(it.page, '#datasets .warnings', 'drawn as longitude and latitude');
+    await expectInOther(LON_LAT, places, 'EPSG:27700');
   });
 
   test('is placed by a .prj in UTF-16 that is dropped later', async () => {
@@ -217,7 +222,9 @@ describe('data with no CRS', () => {
 describe('what files say', () => {
   const HTML = '<img src=x onerror=alert(1)>';
 
-  test.each(MAPS)('stays text, and a click on %s shows the attributes', async (map) => {
+  test.each(Object.keys(LIBRARIES))('stays text, and a click in %s shows the attributes', async (library) => {
+    const map = `.${library}.map`;
+    await change(it.page, { library });
     const geometry = { type: 'MultiPoint', coordinates: LONDON };
     const features = [{ type: 'Feature', geometry, properties: { '<b>key': HTML, geometry: 'Besançon' } }];
     const paths = shapefile(`${HTML}${map}`, 'EPSG:27700', features);

@@ -1,37 +1,17 @@
-import { mkdirSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { PNG } from 'pngjs';
 import { describe, expect, test } from 'vitest';
 import { ANTARCTIC, EIFFEL, EIFFEL_LAMBERT, LAMBERT_II, WGS84 } from '../support/texts.js';
 import { cs2cs, LON_LAT } from './support/demo-files.js';
-import { addressOf, enter, expectText, goTo, idle, MAPS, maskOf, PATIENCE } from './support/demo.js';
-import { positionOf, shareOf, useDemo, type IsColour } from './support/demo.js';
+import { addressOf, change, colour, enter, expectColourAt, expectText, goTo, idle } from './support/demo.js';
+import { isLand, isSea, LIBRARIES, mapsOn, PATIENCE, positionOf, shareOf, useDemo } from './support/demo.js';
 
-const SCREENSHOTS = fileURLToPath(new URL('../../build/screenshots', import.meta.url));
-mkdirSync(SCREENSHOTS, { recursive: true });
+const it = useDemo({ crs: 'EPSG:27572', basemap: 'countries' });
+const EACH_LIBRARY = Object.keys(LIBRARIES);
 
-const it = useDemo();
-
-const colour =
-  (hex: number): IsColour =>
-  (...channels) =>
-    channels.every((channel, k) => Math.abs(channel - ((hex >> (16 - 8 * k)) & 255)) < 3);
-const [isLand, isSea, isDarkLand, isTileLand] = [0xf8f5ec, 0xd3e5f2, 0x2c3641, 0xe9e4c8].map(colour);
+const isTileLand = colour(0xe9e4c8);
 
 const numbersIn = (text: string) => text.match(/-?[\d.]+/g).map(Number);
 const distance = (one: number[], other: number[]) => Math.hypot(one[0] - other[0], one[1] - other[1]);
-
-/** Both maps have this colour at a point of their CRS, or beside it if a line is drawn there. */
-async function expectColourAt(point: number[], isColour: IsColour) {
-  for (const map of MAPS) {
-    const { x, y } = await positionOf(it.page, map, point);
-    async function hasColour() {
-      const { width, mask } = await maskOf(it.page, map, isColour);
-      return [-2, 0, 2].some((step) => mask[(Math.floor(y) + step) * width + Math.floor(x) + step]);
-    }
-    await expect.poll(hasColour, { ...PATIENCE, message: map }).toBe(true);
-  }
-}
 
 describe('the search box', () => {
   test.each([
@@ -45,8 +25,8 @@ describe('the search box', () => {
     await idle(it.page);
     expect(await it.page.textContent('#code')).toBe(code);
     const [onLand, atSea] = cs2cs(LON_LAT, code, land, sea);
-    await expectColourAt(onLand, isLand);
-    await expectColourAt(atSea, isSea);
+    await expectColourAt(it.page, onLand, isLand);
+    await expectColourAt(it.page, atSea, isSea);
   });
 
   test('takes a name, a code, a pasted text and the arrow keys', async () => {
@@ -62,20 +42,22 @@ describe('the search box', () => {
     await it.page.waitForSelector('#suggestions >> text=EPSG:25832');
     for (const key of ['ArrowDown', 'Enter']) await it.page.keyboard.press(key);
     await expectText(it.page, '#code', 'EPSG:25832');
+    await enter(it.page, 'gps');
+    await expectText(it.page, '#code', 'EPSG:4326');
   });
 
   test("takes a text that has OpenLayers' own code and a shift of its own", async () => {
     await enter(it.page, WGS84.replace(']],', '],TOWGS84[1,2,3]],').replace(/]$/, ',AUTHORITY["EPSG","4326"]]'));
     expect(await it.page.textContent('#errors')).toBe('');
     await expectText(it.page, '#facts', '1, 2, 3');
-    await expectColourAt([135, -22], isLand);
+    await expectColourAt(it.page, [135, -22], isLand);
   });
 
   test('points at the place of an error, and leaves the last map standing', async () => {
     await enter(it.page, LAMBERT_II.replace('Lambert_Conformal_Conic_1SP', 'Peirce'));
     await expectText(it.page, '#errors', '"Peirce" is not supported (line 1');
     await expectText(it.page, '#errors mark', 'PROJECTION');
-    await expectColourAt(EIFFEL_LAMBERT, isLand);
+    await expectColourAt(it.page, EIFFEL_LAMBERT, isLand);
   });
 
   test('shows HTML in a name, a warning or an error as text', async () => {
@@ -108,9 +90,26 @@ describe('coordinates', () => {
     expect(await it.page.inputValue('#xy')).toBe('');
   });
 
-  test.each(MAPS)('the read-out of %s follows the pointer, and forgets the last CRS', async (map) => {
+  test('a point is taken in degrees, minutes and seconds, and comes back from the address', async () => {
+    const [expected] = cs2cs(LON_LAT, 'EPSG:27572', [-(1 + 33 / 60 + 12.6 / 3600), 47 + 13 / 60 + 5 / 3600]);
+    await it.page.fill('#lonlat', `47°13'05"N 1°33'12.6"W`);
+    expect(distance(await valueOf('#xy'), expected)).toBeLessThan(0.002);
+    await it.page.goto(it.page.url().replace('#', '?again#'));
+    await idle(it.page);
+    expect(distance(await valueOf('#xy'), expected)).toBeLessThan(0.002);
+
+    await it.page.fill('#xy', EIFFEL_LAMBERT.join(' '));
+    await it.page.reload();
+    await idle(it.page);
+    expect(distance(await valueOf('#lonlat'), EIFFEL)).toBeLessThan(1e-7);
+  });
+
+  test.each(EACH_LIBRARY)('the read-out of %s follows the pointer, and forgets the last CRS', async (library) => {
+    const map = `.map.${library}`;
+    await change(it.page, { library });
     await it.page.hover(map);
     await expectText(it.page, '#pointer', 'lon, lat');
+    await it.page.hover('h1');
     await goTo(it.page, 'EPSG:3031', [500000, 900000], 2000);
     expect(await it.page.textContent('#pointer')).toBe('');
 
@@ -123,17 +122,18 @@ describe('coordinates', () => {
 });
 
 describe('the address', () => {
-  test.each(MAPS)('follows a pan of %s, and brings the view back', async (map) => {
-    await goTo(it.page, 'EPSG:3031', [0, 0], 10_000);
-    await it.page.locator(map).press('ArrowUp');
+  test.each(EACH_LIBRARY)('follows a pan of %s, as a second map does, and brings the view back', async (library) => {
+    const other = EACH_LIBRARY.at(EACH_LIBRARY.indexOf(library) - 1);
+    await change(it.page, { crs: 'EPSG:3031', view: '0,0,10000', library: `${library},${other}` });
+    await it.page.locator('#first .map[tabindex], #first .map [tabindex]').first().press('ArrowUp');
     await expect.poll(async () => (await addressOf(it.page)).y, PATIENCE).toBeGreaterThan(700_000);
     const panned = await addressOf(it.page);
     const [inland, offshore] = cs2cs(LON_LAT, 'EPSG:3031', [10, -73], [10, -68]);
     for (const reload of [false, true]) {
       if (reload) await it.page.reload().then(() => idle(it.page));
       expect(await addressOf(it.page)).toEqual(panned);
-      await expectColourAt(inland, isLand);
-      await expectColourAt(offshore, isSea);
+      await expectColourAt(it.page, inland, isLand);
+      await expectColourAt(it.page, offshore, isSea);
     }
   });
 
@@ -146,17 +146,29 @@ describe('the address', () => {
     await expectText(it.page, '#gist', 'Orthographic');
     await idle(it.page);
     expect((await addressOf(it.page)).crs).toBe(text);
-    await expectColourAt([0, -500_000], isTileLand);
+    await expectColourAt(it.page, [0, -500_000], isTileLand);
     await it.page.goBack();
     await expectText(it.page, '#code', 'EPSG:27572');
   });
 
   test('with nonsense in it still opens on a map', async () => {
-    await it.page.evaluate(() => history.replaceState(null, '', '#crs=EPSG:1&view=a,,-1&basemap=constructor'));
+    await it.page.evaluate(() =>
+      history.replaceState(null, '', '#crs=EPSG:1&view=a,,-1&basemap=constructor&library=toString'),
+    );
     await it.page.reload();
     await idle(it.page);
     await expectText(it.page, '#errors', 'EPSG:1');
-    await expectColourAt(EIFFEL_LAMBERT, isLand);
+    await expectColourAt(it.page, cs2cs(LON_LAT, 'EPSG:3413', [-42, 68])[0], isLand);
+  });
+
+  test('of an earlier version of the demo opens on the same view', async () => {
+    await it.page.evaluate(() =>
+      history.replaceState(null, '', '#crs=EPSG:27700&view=400000,300000,2500&basemap=tiles'),
+    );
+    await it.page.reload();
+    await idle(it.page);
+    expect(await addressOf(it.page)).toEqual({ crs: 'EPSG:27700', x: 400000, y: 300000, resolution: 2500 });
+    await expectColourAt(it.page, [430000, 280000], isTileLand);
   });
 });
 
@@ -165,19 +177,21 @@ describe('NASA GIBS', () => {
   const GREEN = 0x00c000;
 
   test.each([
-    ['27572', /\/wmts\/epsg3857\//],
-    ['3031', /\/wms\/epsg3031\/.*[cs]rs=EPSG%3A3031/i],
-  ])('covers both maps in EPSG:%s', async (code, address) => {
+    ['27572', 'ol,leaflet', /\/wmts\/epsg3857\//],
+    ['3031', 'ol,leaflet', /\/wms\/epsg3031\/.*[cs]rs=EPSG%3A3031/i],
+    ['3031', 'maplibre', /\/wmts\/epsg3857\//],
+  ])('covers EPSG:%s in %s', async (code, library, address) => {
     const tile = new PNG({ width: 256, height: 256 });
     tile.data.fill(Buffer.from([0, 0xc0, 0, 255]));
     const [body, requests] = [PNG.sync.write(tile), []];
     await it.page.route(GIBS, (route) => {
       requests.push(route.request().url());
-      return route.fulfill({ body, contentType: 'image/png' });
+      return route.fulfill({ body, contentType: 'image/png', headers: { 'Access-Control-Allow-Origin': '*' } });
     });
-    await enter(it.page, code);
+    await change(it.page, { crs: code, library, view: '' });
     await it.page.selectOption('#basemap', 'gibs');
-    for (const map of MAPS)
+    await idle(it.page);
+    for (const map of await mapsOn(it.page))
       await expect.poll(() => shareOf(it.page, map, colour(GREEN)), PATIENCE).toBeGreaterThan(0.8);
     expect(requests.filter((url) => !address.test(url))).toEqual([]);
     expect(await it.page.isVisible('#tile-warning')).toBe(false);
@@ -187,35 +201,6 @@ describe('NASA GIBS', () => {
     await it.page.route(GIBS, (route) => route.abort());
     await it.page.selectOption('#basemap', 'gibs');
     await expect.poll(() => it.page.isVisible('#tile-warning'), PATIENCE).toBe(true);
-    await expectColourAt(EIFFEL_LAMBERT, isLand);
-  });
-});
-
-describe('the layout', () => {
-  test('one map can take the room of both, and Fit fills it', async () => {
-    await enter(it.page, '8857');
-    const before = await addressOf(it.page);
-    await it.page.click('#maps .tabs >> text=Leaflet');
-    await it.page.click('#fit');
-    await idle(it.page);
-    expect(await it.page.isVisible('#ol')).toBe(false);
-    expect(before.resolution / (await addressOf(it.page)).resolution).toBeCloseTo(2, 1);
-    await expectColourAt(cs2cs(LON_LAT, 'EPSG:8857', [135, -22])[0], isLand);
-  });
-
-  test.each([
-    ['desktop', 1280, 720],
-    ['phone', 360, 900],
-  ])('on a %s nothing sticks out, and the maps turn dark with the system', async (name, width, height) => {
-    await it.page.setViewportSize({ width, height });
-    for (const [colorScheme, isColour] of [
-      ['light', isLand],
-      ['dark', isDarkLand],
-    ] as const) {
-      await it.page.emulateMedia({ colorScheme });
-      for (const map of MAPS) await expect.poll(() => shareOf(it.page, map, isColour), PATIENCE).toBeGreaterThan(0.3);
-      expect(await it.page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-      await it.page.screenshot({ path: `${SCREENSHOTS}/${name}-${colorScheme}.png` });
-    }
+    await expectColourAt(it.page, EIFFEL_LAMBERT, isLand);
   });
 });

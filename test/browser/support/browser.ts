@@ -25,7 +25,7 @@ export async function listen(handler) {
 }
 
 /** A new page for each test, which fails if the page throws or asks any other host for anything. */
-export function usePage(start, viewport = { width: 640, height: 480 }) {
+export function usePage(start, viewport = { width: 640, height: 480 }, prepare = undefined) {
   const it = {};
   let browser, server, faults;
   beforeAll(async () => void ([browser, server] = await Promise.all([launchChromium(), start()])));
@@ -37,6 +37,7 @@ export function usePage(start, viewport = { width: 640, height: 480 }) {
       (url) => url.hostname !== '127.0.0.1',
       (route) => (faults.push(route.request().url()), route.abort()),
     );
+    await prepare?.(it.page);
     await it.page.goto(server.url);
   });
   afterEach(async () => {

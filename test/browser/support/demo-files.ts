@@ -32,6 +32,18 @@ export const pointFeature = (coordinates: number[], properties = {}) => ({
   geometry: { type: 'Point', coordinates },
 });
 
+export const featuresAt = (points: number[][]) => points.map((point) => pointFeature(point));
+
+/** Three places, a kilometre or two apart, with none in a corner of their box, where a map has its controls. */
+export const around = ([x, y]: number[], unit = 1) =>
+  [
+    [-900, 100],
+    [200, 700],
+    [700, -600],
+  ].map(([east, north]) => [x + east / unit, y + north / unit]);
+
+export const LONDON = around([530000, 180000]);
+
 /** A white picture with a red square, far enough from its middle to show a flip. Its centre is in columns and rows. */
 export const PICTURE = { width: 40, height: 30, mark: [11, 9] };
 
@@ -74,5 +86,5 @@ export function useFolder() {
 
   const prj = (name: string, crs: string) => write(name, run('gdalsrsinfo', '--single-line', '-o', 'wkt_esri', crs));
 
-  return { path, write, vectors, raster, prj };
+  return { path, run, write, vectors, raster, prj };
 }

@@ -8,7 +8,8 @@ import { build, preview } from 'vite';
 import { beforeEach, expect, vi } from 'vitest';
 import { usePage } from './browser.js';
 
-export const MAPS = ['#ol', '#leaflet'];
+export const LIBRARIES = { ol: 'OpenLayers', leaflet: 'Leaflet', maplibre: 'MapLibre' };
+export const OPEN_FREE_MAP = 'https://tiles.openfreemap.org/**';
 export const PATIENCE = { timeout: 15_000 };
 /** Leaflet rounds both its origin and each vertex to a whole pixel, which can add up to one pixel each way. */
 const TOLERANCE_IN_PIXELS = 1.5;
@@ -16,17 +17,29 @@ const TOLERANCE_IN_PIXELS = 1.5;
 export type IsColour = (red: number, green: number, blue: number) => boolean;
 export const isRed: IsColour = (red, green, blue) => red - green > 80 && red - blue > 100;
 
+export const colour =
+  (hex: number): IsColour =>
+  (...channels) =>
+    channels.every((channel, k) => Math.abs(channel - ((hex >> (16 - 8 * k)) & 255)) < 3);
+export const [isLand, isSea, isDarkLand] = [0xf8f5ec, 0xb9d8f0, 0x2c3641].map(colour);
+
 export async function serveBuilt(config) {
   await build({ ...config, logLevel: 'error' });
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
   return { url: server.resolvedUrls.local[0], close: () => server.close() };
 }
 
-export function useDemo(): { page: Page } {
+/** The demo opens with these fields in its address, and with OpenFreeMap out of reach. */
+export function useDemo(fields: Record<string, string> = {}): { page: Page } {
   // Two maps drawn without a graphics card are slow on a busy machine.
   vi.setConfig({ testTimeout: 90_000 });
   const root = fileURLToPath(new URL('../../../demo', import.meta.url));
-  const it = usePage(() => serveBuilt({ root }), { width: 1280, height: 720 });
+  async function start() {
+    const server = await serveBuilt({ root });
+    return { ...server, url: `${server.url}#${new URLSearchParams(fields)}` };
+  }
+  const goOffline = (page: Page) => page.route(OPEN_FREE_MAP, (route) => route.abort());
+  const it = usePage(start, { width: 1280, height: 720 }, goOffline);
   beforeEach(() => idle(it.page));
   return it;
 }
@@ -52,7 +65,7 @@ export async function drop(page: Page, ...paths: string[]) {
     },
     paths.map((path) => [basename(path), readFileSync(path, 'base64')]),
   );
-  await page.dispatchEvent('#ol', 'drop', { dataTransfer });
+  await page.dispatchEvent('#maps', 'drop', { dataTransfer });
   await idle(page);
 }
 
@@ -62,14 +75,27 @@ export async function addressOf(page: Page) {
   return { crs: fields.get('crs'), x, y, resolution };
 }
 
-/** Changes the address of the open page, which keeps its data. */
-export async function goTo(page: Page, crs: string, [x, y]: number[], resolution: number) {
-  await page.evaluate(
-    (hash) => new Promise((changed) => (addEventListener('hashchange', changed), (location.hash = hash))),
-    String(new URLSearchParams({ crs, view: [x, y, resolution].join() })),
-  );
+/** Changes some fields of the address of the open page, which keeps its data. */
+export async function change(page: Page, fields: Record<string, string>) {
+  await page.evaluate((fields) => {
+    const hash = new URLSearchParams({ ...Object.fromEntries(new URLSearchParams(location.hash.slice(1))), ...fields });
+    // The last field makes it a change, whatever the others are.
+    return new Promise((changed) => (addEventListener('hashchange', changed), (location.hash = `${hash}&`)));
+  }, fields);
   await idle(page);
 }
+
+export const goTo = (page: Page, crs: string, [x, y]: number[], resolution: number) =>
+  change(page, { crs, view: [x, y, resolution].join() });
+
+export async function chooseLibrary(page: Page, library: string) {
+  await page.click(`#first .tabs >> text=${LIBRARIES[library]}`);
+  await idle(page);
+}
+
+/** A selector for each map on the page. */
+export const mapsOn = (page: Page) =>
+  page.$$eval('figure:not([hidden])', (figures) => figures.map(({ id }) => `#${id} .map`));
 
 /** Where a point of the map's CRS belongs in a map, by the view that the address states. */
 export async function positionOf(page: Page, map: string, point: number[]) {
@@ -110,9 +136,21 @@ export async function spotsIn(page: Page, selector: string, isColour = isRed) {
   return spots;
 }
 
-/** Both maps have a spot at each of these points of their CRS, and no other. */
+/** Each map has this colour at a point of its CRS, or beside it if a line or a name is drawn there. */
+export async function expectColourAt(page: Page, point: number[], isColour: IsColour) {
+  for (const map of await mapsOn(page)) {
+    const { x, y } = await positionOf(page, map, point);
+    async function hasColour() {
+      const { width, mask } = await maskOf(page, map, isColour);
+      return [-2, 0, 2].some((step) => mask[(Math.floor(y) + step) * width + Math.floor(x) + step]);
+    }
+    await expect.poll(hasColour, { ...PATIENCE, message: map }).toBe(true);
+  }
+}
+
+/** Each map has a spot at each of these points of its CRS, and no other. */
 export async function expectSpotsAt(page: Page, points: number[][], isColour = isRed) {
-  for (const map of MAPS) {
+  for (const map of await mapsOn(page)) {
     const expected = await Promise.all(points.map((point) => positionOf(page, map, point)));
     async function worstMiss() {
       const spots = await spotsIn(page, map, isColour);

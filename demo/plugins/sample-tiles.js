@@ -1,12 +1,12 @@
-// A Vite plugin that draws Web Mercator tiles of the world's land, so that the demo has a tiled basemap offline.
+// Pictures of the world's land as Web Mercator tiles, so that the demo has a raster basemap offline.
 import { createRequire } from 'node:module';
 import { feature } from 'topojson-client';
-import { transformGeoJson } from '../src/index.ts';
+import { transformGeoJson } from '../../src/index.ts';
 
 const MAX_ZOOM = 3;
 const HALF_WORLD = Math.PI * 6378137;
 
-function drawTiles() {
+export function sampleTiles() {
   const atlas = createRequire(import.meta.url)('world-atlas/land-110m.json');
   const [land] = transformGeoJson(feature(atlas, atlas.objects.land), 'CRS:84', 'EPSG:3857', {
     tolerance: 5000,
@@ -21,7 +21,7 @@ function drawTiles() {
       const [x, y] = [k % 2 ** z, k >> z];
       const sea = (x + y) % 2 ? '#c5def0' : '#b9d6ec';
       tiles.set(
-        `tiles/${z}/${x}/${y}.svg`,
+        `${z}/${x}/${y}.svg`,
         `<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><rect width="256" height="256" fill="${sea}"/>` +
           `<path transform="translate(${-256 * x} ${-256 * y})" d="${path.join('')}" fill="#e9e4c8" fill-rule="evenodd" stroke="#7c8794"/>` +
           `<text x="8" y="20" font-family="sans-serif" font-size="13" fill="#55626f">${z}/${x}/${y}</text></svg>`,
@@ -29,21 +29,4 @@ function drawTiles() {
     }
   }
   return tiles;
-}
-
-export function localTiles() {
-  let tiles;
-  return {
-    name: 'local-tiles',
-    configureServer({ middlewares }) {
-      middlewares.use('/tiles', (request, response, next) => {
-        const tile = (tiles ??= drawTiles()).get(`tiles${request.url}`);
-        if (tile) response.setHeader('Content-Type', 'image/svg+xml').end(tile);
-        else next();
-      });
-    },
-    generateBundle() {
-      for (const [fileName, source] of drawTiles()) this.emitFile({ type: 'asset', fileName, source });
-    },
-  };
 }

@@ -3,7 +3,7 @@ import { getHeight, getWidth } from 'ol/extent.js';
 import type { Projection } from 'ol/proj.js';
 import ImageSource from 'ol/source/Image.js';
 import type { Extent } from 'prjkit';
-import type { Picture } from '../files/dataset.js';
+import type { Picture } from '../../files/contents.js';
 
 const LONGEST_SIDE = 4096;
 
