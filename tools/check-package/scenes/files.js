@@ -1,8 +1,9 @@
 // The how-tos that show a file of the reader's.
 import assert from 'node:assert';
+import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { atWholeZoom, expectDots, fitted, MERCATOR_SIDE, openStreetMap, projected, SCREEN } from '../dots.js';
-import { EIFFEL_TOWER, OSGB36 } from './places.js';
+import { ARC_DE_TRIOMPHE, EIFFEL_TOWER, OSGB36 } from './places.js';
 
 export async function shapefile({ proj, save, tool }) {
   const [[x, y]] = await proj.transform('EPSG:4326', 'EPSG:27572', [EIFFEL_TOWER]);
@@ -90,6 +91,56 @@ export async function millionPoints({ proj, save }) {
     async check(tab) {
       await expectDots(tab, dots, view);
       assert.equal(await tab.title(), '1000000 points drawn, 2 left out');
+    },
+  };
+}
+
+export async function fixedCrs({ proj, save }) {
+  save('ntf_r93.gsb', readFileSync(process.env.NTF_R93 ?? assert.fail('Set NTF_R93 to the path of ntf_r93.gsb')));
+  save('public/.keep', '');
+  const places = { red: ARC_DE_TRIOMPHE, lime: EIFFEL_TOWER };
+  const dots = await projected(proj, 'EPSG:27572', places);
+  return {
+    servers: [await openStreetMap(proj, places)],
+    async check(tab) {
+      await expectDots(tab, dots, { centre: [597500, 2429500], resolution: 5 });
+      const { size } = await (await fetch(new URL('paris.gsb', tab.url()))).blob();
+      assert.equal(Math.round(size / 1000), 5);
+    },
+  };
+}
+
+export async function editAndExport({ proj, save, tool }) {
+  const ring = [
+    [596500.125, 2428500],
+    [597300, 2428500.5],
+    [597300, 2429300],
+    [596500, 2429300.25],
+    [596500.125, 2428500],
+  ];
+  const square = { type: 'Feature', properties: { id: 1 }, geometry: { type: 'Polygon', coordinates: [ring] } };
+  save('public/square.json', JSON.stringify(square));
+  tool('ogr2ogr', '-a_srs', 'EPSG:27572', 'public/data.geojson', 'public/square.json');
+  const view = atWholeZoom(fitted(await proj.transform('EPSG:27572', 'EPSG:3857', ring), 100), MERCATOR_SIDE);
+  const basemap = { red: [2.2825, 48.86] };
+  const { red } = await projected(proj, 'EPSG:3857', basemap);
+  const [east, north] = [300, -200];
+  const clicked = [view.centre[0] + east * view.resolution, view.centre[1] + north * view.resolution];
+  const [drawn] = await proj.transform('EPSG:3857', 'EPSG:27572', [clicked]);
+  return {
+    servers: [await openStreetMap(proj, basemap)],
+    async check(tab) {
+      await expectDots(tab, { red, blue: view.centre }, view);
+      await tab.click('.leaflet-pm-icon-circle-marker');
+      await tab.mouse.move(SCREEN.width / 2, SCREEN.height / 2);
+      await tab.mouse.click(SCREEN.width / 2 + east, SCREEN.height / 2 - north);
+      const [download] = await Promise.all([tab.waitForEvent('download'), tab.click('body > button')]);
+      save('edited.geojson', readFileSync(await download.path()));
+      const { crs, features } = JSON.parse(tool('ogr2ogr', '-f', 'GeoJSON', '/vsistdout/', 'edited.geojson'));
+      assert.match(crs.properties.name, /EPSG::27572$/);
+      assert.deepEqual(features[0].geometry, square.geometry);
+      const [x, y] = features[1].geometry.coordinates;
+      assert(Math.hypot(x - drawn[0], y - drawn[1]) < view.resolution, `The new point is at ${x}, ${y}, not ${drawn}`);
     },
   };
 }

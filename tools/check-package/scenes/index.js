@@ -1,6 +1,6 @@
 // For each how-to: the data files that its reader would bring, stand-ins for the sites that it asks, and what its page
 // must then show. Every position comes from PROJ, and every data file from GDAL.
-import { geotiff, geotiffInLeaflet, millionPoints, shapefile } from './files.js';
+import { editAndExport, fixedCrs, geotiff, geotiffInLeaflet, millionPoints, shapefile } from './files.js';
 import { arctic, serverRendering } from './frameworks.js';
 import { antarctic, lambert, serverCrs, tileLayer } from './services.js';
 import { arcticBasemap } from './vector.js';
@@ -12,6 +12,8 @@ export const SCENES = {
   geotiff,
   'geotiff-leaflet': geotiffInLeaflet,
   'million-points': millionPoints,
+  'edit-and-export': editAndExport,
+  'fixed-crs': fixedCrs,
   'tile-layer': tileLayer,
   'vector-maplibre': arcticBasemap(),
   'vector-leaflet': arcticBasemap({ blue: [15.63, 78.22] }),
