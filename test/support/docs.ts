@@ -12,7 +12,7 @@ export const EXAMPLES = PAGES.filter((path) => path === 'README.md' || path.star
   [...readFileSync(path, 'utf8').matchAll(/```ts\n(.*?)```/gs)].map(([, code], k) => ({
     name: `${path.replace(/\W/g, '-')}-${k + 1}`,
     code,
-    needsPage: /from '(prjkit\/)?(ol|leaflet)/.test(code),
+    needsPage: /from '(prjkit\/(lite\/|vector\/)?)?(ol|leaflet|maplibre)/.test(code),
   })),
 );
 

@@ -38,5 +38,7 @@ export function blocksOf(path, language) {
 
 /** The README's example that imports this. */
 export function readmeExample(entry) {
-  return blocksOf('README.md', 'ts').find((code) => code.includes(`'${entry}'`));
+  return ['js', 'ts']
+    .flatMap((language) => blocksOf('README.md', language))
+    .find((code) => code.includes(`'${entry}'`));
 }

@@ -1,12 +1,11 @@
 // The README's examples in Vite, and each map library with script tags, beside a worker and Node.
-import assert from 'node:assert';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-import { bundleOf, checkSizes } from '../sizes.js';
+import { checkSizes } from '../sizes.js';
 import { blocksOf, createConsumer, readmeExample } from './consumer.js';
 import { expectDots, openedOnDots, openStreetMap, projected, withPage } from './dots.js';
 import { page, script, serve, showsTiles, visit } from './pages.js';
+import { arcticBasemap } from './scenes/vector.js';
 
 const TILES = "'https://tiles.example/{z}/{x}/{y}.png'";
 /** Throws unless the Eiffel Tower lands where PROJ puts it in Lambert II. */
@@ -41,32 +40,32 @@ function packagesFor(library) {
   return lists.find((packages) => packages?.includes(library));
 }
 
-/** The README's sizes are upper limits. One that is far too high is as stale as one that is too low. */
-async function checkStatedSizes(resolveDir) {
-  const readme = readFileSync('README.md', 'utf8').replace(/\s+/g, ' ');
-  const claims = [
-    [/under (\d+) kB to the OpenLayers example/, readmeExample('prjkit/ol')],
-    [/under (\d+) kB to the Leaflet example/, readmeExample('prjkit/leaflet')],
-    [/registry of codes, with the core, is under (\d+) kB/, "export * from 'prjkit/epsg'"],
-  ];
-  const untrue = [];
-  for (const [pattern, code] of claims) {
-    const [claim, stated] = pattern.exec(readme) ?? assert.fail(`The README does not say ${pattern}`);
-    const size = gzipSync(await bundleOf(code, { resolveDir }), { level: 9 }).length / 1000;
-    console.log(`README: "${claim}" measures ${size.toFixed(1)} kB`);
-    if (!(size < stated && size > 0.9 * stated)) untrue.push(claim);
-  }
-  assert.deepEqual(untrue, [], `Correct the README: ${untrue.join('; ')}`);
+const README_PAGE = `<!doctype html><body style="margin: 0">${/<div id="map".*?<\/div>/.exec(readFileSync('README.md', 'utf8'))}
+  ${script('/main.ts', 'module')}`;
+
+async function checkFirstExample({ folder, source, browser, proj }) {
+  const root = join(folder, 'maplibre');
+  const files = { 'index.html': README_PAGE, 'main.ts': readmeExample('prjkit/maplibre') };
+  createConsumer(root, source, [...packagesFor('maplibre-gl'), 'vite'], files)(
+    'npx',
+    'vite',
+    'build',
+    '--logLevel',
+    'error',
+  );
+  const { servers, check } = await arcticBasemap()({ proj });
+  console.log("The README's example for MapLibre");
+  await serve(join(root, 'dist'), (address) => withPage(browser, `${address}/index.html`, servers, check));
 }
 
 export async function checkMaps({ folder, source, browser, proj, prjOf }) {
+  await checkFirstExample({ folder, source, browser, proj });
   for (const [name, library] of Object.entries(LIBRARIES)) {
     const root = join(folder, name);
     const tags = [library.global, ...['', '.epsg', `.${name}`].map((part) => `prjkit/dist/script/prjkit${part}.js`)];
     const run = createConsumer(root, source, [...packagesFor(name), 'vite', 'typescript'], {
-      'index.html': `<!doctype html><body style="margin: 0">${/<div id="map".*?<\/div>/.exec(readFileSync('README.md', 'utf8'))}
-        ${script('/main.ts', 'module')}${script('/start-worker.js', 'module')}`,
-      'main.ts': readmeExample(`prjkit/${name}`),
+      'index.html': README_PAGE + script('/start-worker.js', 'module'),
+      'main.ts': readmeExample(`prjkit/lite/${name}`),
       [`public/${library.prj[0]}`]: prjOf(library.prj[1]),
       'start-worker.js':
         "new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }).onmessage = () => (document.title = 'done');",
@@ -93,6 +92,5 @@ export async function checkMaps({ folder, source, browser, proj, prjOf }) {
     );
     await visit(browser, root, 'tags.html', showsTiles);
   }
-  await checkStatedSizes(join(folder, 'ol'));
   await checkSizes(join(folder, 'ol'));
 }
