@@ -27,12 +27,16 @@ export function bareProjection(crs: Crs): Pick<Projection, 'forward' | 'inverse'
   const { metresPerUnit, datum } = crs;
   const meridian = datum.primeMeridian.longitude;
   const forward = (point: InterfaceCoordinates) => {
-    const [x, y] = crs.project([point.x / DEGREE + meridian, point.y / DEGREE]);
-    return Object.assign(point, { x: x * metresPerUnit, y: y * metresPerUnit });
+    const image = crs.project([point.x / DEGREE + meridian, point.y / DEGREE]);
+    point.x = image[0] * metresPerUnit;
+    point.y = image[1] * metresPerUnit;
+    return point;
   };
   const inverse = (point: InterfaceCoordinates) => {
-    const [longitude, latitude] = crs.unproject([point.x / metresPerUnit, point.y / metresPerUnit]);
-    return Object.assign(point, { x: (longitude - meridian) * DEGREE, y: latitude * DEGREE });
+    const place = crs.unproject([point.x / metresPerUnit, point.y / metresPerUnit]);
+    point.x = (place[0] - meridian) * DEGREE;
+    point.y = place[1] * DEGREE;
+    return point;
   };
   const unchanged: Convert = (point) => point;
   return crs.method

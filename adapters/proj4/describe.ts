@@ -11,8 +11,27 @@ const DEGREE = Math.PI / 180;
 /** proj4 refuses these as they are defined, and any other fault only when the definition is used. */
 const UNREADABLE = ['empty', 'not-a-crs', 'syntax', 'truncated', 'too-large'];
 
+/** Enough for any program's own CRSs, and a limit for one that makes up a new text for each point. */
+const MOST_TEXTS = 1000;
+const described = new Map<string, ProjectionDefinition & Fields>();
+
+/** The one definition that all users of a text share, which must not be changed. */
+export function sharedDefinition(text: string): ProjectionDefinition & Fields {
+  let definition = described.get(text);
+  if (!definition) {
+    const fields = isProjString(text) ? describeProjString(text) : describeStructured(text);
+    if (described.size >= MOST_TEXTS) described.clear();
+    // A copy has the compact layout that an engine copies fastest.
+    described.set(text, (definition = { ...fields } as ProjectionDefinition & Fields));
+  }
+  return definition;
+}
+
+/** A definition that a program may change. */
 export function describe(text: string): ProjectionDefinition {
-  return (isProjString(text) ? describeProjString(text) : describeStructured(text)) as Fields & ProjectionDefinition;
+  const definition = { ...sharedDefinition(text) };
+  if (definition.datum_params) definition.datum_params = definition.datum_params.slice();
+  return definition;
 }
 
 export function orUndefined<T>(read: () => T): T | undefined {

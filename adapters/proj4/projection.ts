@@ -5,9 +5,9 @@ import { checkedAxis } from './axes.js';
 import type { End } from './convert.js';
 import { definitionOf } from './input.js';
 import { projections, type Projections } from './methods.js';
-import { systemOf } from './system.js';
+import { systemOf, type System } from './system.js';
 import { changedFields, type Fields } from './terms.js';
-import type { Converter, Projection, ProjectionDefinition, ProjectionInput } from './types.js';
+import type { Converter, InterfaceCoordinates, Projection, ProjectionDefinition, ProjectionInput } from './types.js';
 
 /** The fields that proj4 reads from a `Proj` for each point. A change to any other counts once `init` is called. */
 type Live = Pick<Projection, 'over' | 'axis' | 'long0' | 'x0' | 'y0' | 'k0' | 'to_meter'>;
@@ -25,7 +25,7 @@ const isUnchanged = (now: Live, seen: Live) =>
 
 /** The key of a function that gives a `Proj`'s end as its fields are now. Unlike an object, a Proxy leaves it alone. */
 const END = Symbol('end');
-type Made = Projection & { [END]: (now: Projection) => End };
+type Made = Projection & { [END]: (now: Made, derives?: boolean) => End };
 
 function endOfDefinition(definition: ProjectionDefinition): End {
   return { system: systemOf(definition), axis: checkedAxis(definition.axis) };
@@ -42,31 +42,63 @@ function edited(definition: ProjectionDefinition, pristine: Fields, now: Project
   return { ...definition, ...changes, ...(leavesZone && unzoned), axis };
 }
 
+function init(this: Made): void {
+  this[END](this, true);
+}
+
+/** For each system, the members that all its `Proj`s start with. */
+const templates = new WeakMap<System, Made>();
+
+function bare(system: System, way: 'forward' | 'inverse') {
+  return function (this: Partial<Made> | undefined, point: InterfaceCoordinates) {
+    return (this?.[END]?.(this as Made).system ?? system).constants[way](point);
+  };
+}
+
+function templateOf(system: System): Made {
+  if (!templates.has(system)) {
+    const { definition, constants, names, own, special } = system;
+    const name = special === 'geocent' ? special : (definition as Projection).name;
+    const ways = { forward: bare(system, 'forward'), inverse: bare(system, 'inverse') };
+    // What each `Proj` sets for itself has its place here, so that a copy keeps its layout.
+    const blanks = { title: undefined, axis: undefined, [END]: undefined };
+    templates.set(system, {
+      ...definition,
+      ...constants,
+      name,
+      names,
+      ...ways,
+      ...own,
+      init,
+      ...blanks,
+    } as unknown as Made);
+  }
+  return templates.get(system)!;
+}
+
 function projectionOf(definition: ProjectionDefinition): Projection {
   let end = endOfDefinition(definition);
-  const { system } = end;
-  const projection: Made = Object.assign(Object.create(Proj.prototype), definition, system.constants, system.own);
-  projection.datum = { ...projection.datum };
+  /** What the fields were last derived from. */
+  let origin = end.system;
+  const projection = { ...templateOf(origin) };
+  projection.title = definition.title;
   projection.axis = end.axis;
-  projection.names = system.own?.names ?? system.names;
-  if (system.special === 'geocent') projection.name = 'geocent';
+  projection.datum = { ...projection.datum };
 
   let seen = liveFields(projection);
-  function reread(now: Projection): void {
-    // The definition may have been changed since, and the system remembers how it was.
-    end = endOfDefinition(edited(system.definition, { ...system.definition, ...system.constants, ...system.own }, now));
+  function reread(now: Made, derives: boolean): void {
+    end = endOfDefinition(edited(origin.definition, { ...templateOf(origin) }, now));
+    if (derives) {
+      origin = end.system;
+      Object.assign(now, templateOf(origin), { title: now.title, axis: now.axis, [END]: now[END] });
+    }
     seen = liveFields(now);
-    if (!end.system.own)
-      Object.assign(now, { forward: end.system.constants.forward, inverse: end.system.constants.inverse });
   }
-  projection.init = function () {
-    reread(this);
-  };
-  projection[END] = (now) => {
-    if (!isUnchanged(now, seen) || end.system.edition !== additions.count) reread(now);
+  projection[END] = (now, derives = false) => {
+    if (derives || !isUnchanged(now, seen) || end.system.edition !== additions.count) reread(now, derives);
     return end;
   };
-  return projection;
+  return Object.setPrototypeOf(projection, Proj.prototype);
 }
 
 /** The `Proj` that an input is, or that a converter has. */

@@ -1,6 +1,7 @@
 // The way back through a Helmert shift. The core takes the exact inverse. proj4 and PROJ turn the rotations round, which
 // differs by their square times the Earth's radius: 5 m on Jan Mayen. Coordinates made with them hold that difference.
 import { createTransform, parseCrs, type Crs } from '../../src/index.js';
+import { isWgs84Degrees } from './web-mercator.js';
 
 const ARC_SECOND = Math.PI / 648000;
 
@@ -24,10 +25,11 @@ export function throughLargeRotation(from: Crs, to: Crs): ((point: number[]) => 
   // The shift is put on WGS 84's side, which leaves the target's ellipsoid with none.
   const hub = parseCrs('+proj=longlat +ellps=WGS84', { datumShift: turnedRound(toWgs84) });
   const unshifted = parseCrs(to, { datumShift: [0, 0, 0] });
-  const toHub = createTransform(from, 'CRS:84', { heights: !from.vertical }).forward;
+  const toHub = isWgs84Degrees(from) ? undefined : createTransform(from, 'CRS:84', { heights: !from.vertical }).forward;
   const fromHub = createTransform(hub, unshifted, { heights: !to.vertical }).forward;
   return (point) => {
-    const result = fromHub(toHub([point[0], point[1], point[2] ?? 0]));
+    const withHeight = [point[0], point[1], point[2] ?? 0];
+    const result = fromHub(toHub ? toHub(withHeight) : withHeight);
     return point.length > 2 ? result : [result[0], result[1]];
   };
 }

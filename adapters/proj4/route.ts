@@ -5,6 +5,7 @@ import { fromGeocentric, toGeocentric } from './geocentric.js';
 import { throughLargeRotation } from './rotation.js';
 import type { System } from './system.js';
 import type { Method } from './types.js';
+import { withShortcut } from './web-mercator.js';
 
 export type { Route };
 
@@ -16,11 +17,11 @@ function horizontal(from: System, to: System): Route {
   const withHeight = from.crs.vertical || to.crs.vertical ? flat : lazily(from.crs, to.crs, { heights: true });
   const convert =
     throughLargeRotation(from.crs, to.crs) ?? ((point) => (point.length > 2 ? withHeight(point) : flat(point)));
-  const rescued = rescue(from, to, convert);
-  return (point) => {
+  let rescued: Route | undefined;
+  return withShortcut(from.crs, to.crs, (point) => {
     const result = convert(point);
-    return Number.isNaN(result[0]) ? rescued(point) : result;
-  };
+    return Number.isNaN(result[0]) ? (rescued ??= rescue(from, to, convert))(point) : result;
+  });
 }
 
 /** Makes a test of whether a point, in a system's coordinates, lies where that system's list of grids fails. */
@@ -56,15 +57,19 @@ function byOwn(own: Method, way: 'forward' | 'inverse', x: number, y: number): n
 /** From a special system's coordinates to its geographic CRS's. The identity's are radians. */
 function leaving({ special, crs, metresPerUnit, own }: System, point: number[]): number[] {
   if (!special) return point;
-  const [x, y] = [point[0] * metresPerUnit, point[1] * metresPerUnit];
-  if (special === 'geocent') return fromGeocentric(crs.datum.ellipsoid, [x, y, (point[2] ?? 0) * metresPerUnit]);
+  const x = point[0] * metresPerUnit;
+  const y = point[1] * metresPerUnit;
+  if (special === 'geocent') return fromGeocentric(crs.datum.ellipsoid, x, y, (point[2] ?? 0) * metresPerUnit);
   const [lambda, phi] = own ? byOwn(own, 'inverse', x, y) : [x, y];
   return [lambda / DEGREE, phi / DEGREE, ...point.slice(2)];
 }
 
 function entering({ special, crs, metresPerUnit, own }: System, place: number[]): number[] {
   if (!special) return place;
-  if (special === 'geocent') return toGeocentric(crs.datum.ellipsoid, place).map((metres) => metres / metresPerUnit);
+  if (special === 'geocent') {
+    const metres = toGeocentric(crs.datum.ellipsoid, place[0], place[1], place[2]);
+    return metresPerUnit === 1 ? metres : metres.map((one) => one / metresPerUnit);
+  }
   const [lambda, phi] = [place[0] * DEGREE, place[1] * DEGREE];
   const [x, y] = own ? byOwn(own, 'forward', lambda, phi) : [lambda, phi];
   return [x / metresPerUnit, y / metresPerUnit, ...place.slice(2)];

@@ -2,7 +2,7 @@
 import { parseCrs, toProjString } from '../../src/index.js';
 import { asInProj4 } from './axes.js';
 import { refuseCode } from './defs.js';
-import { describe } from './describe.js';
+import { sharedDefinition } from './describe.js';
 import { isWebMercatorCode, plainName, projIdOf } from './names.js';
 import { applyChanges, changedFields, termsOf, type Fields, type Terms } from './terms.js';
 import type { ProjectionDefinition } from './types.js';
@@ -52,7 +52,7 @@ export function termsOfFields(fields: Fields): Terms {
 
 function termsOfString(projStr: string, fields: Fields): Terms {
   const terms = termsOf(projStr);
-  applyChanges(terms, { ...describe(projStr) }, fields);
+  applyChanges(terms, sharedDefinition(projStr), fields);
   if (terms.has('init') && !terms.has('proj')) refuseCode(String(terms.get('init')).toUpperCase());
   for (const term of ['title', 'axis']) terms.delete(term);
   return terms;
@@ -63,7 +63,7 @@ export function sourceOf(definition: ProjectionDefinition): string | Terms {
   const { projStr, crsText } = definition;
   const fields = definition as ProjectionDefinition & Fields;
   if (crsText === undefined) return projStr === undefined ? termsOfFields(fields) : termsOfString(projStr, fields);
-  const original = { ...describe(crsText) };
+  const original = sharedDefinition(crsText);
   if (!changedFields(original, fields).length) return crsText;
   const terms = termsOf(toProjString(asInProj4(parseCrs(crsText), crsText)));
   applyChanges(terms, original, fields);

@@ -3,13 +3,14 @@ import { CrsError, parseCrs, type Crs } from '../../src/index.js';
 import { additions } from './additions.js';
 import { asInProj4 } from './axes.js';
 import { constantsOf, type Constants } from './constants.js';
+import { sharedDefinition } from './describe.js';
 import { gridListIn, type GridList } from './grids.js';
 import { addedMethod } from './methods.js';
 import { namesOf } from './names.js';
 import { mendSlips } from './slips.js';
 import { sourceOf } from './source.js';
 import { geographicOf, readSpecial, specialOfTerms, type Special } from './special.js';
-import { FIELD_NAMES, textOf, type Fields, type Terms } from './terms.js';
+import { changedFields, FIELD_NAMES, textOf, type Fields, type Terms } from './terms.js';
 import type { Method, ProjectionDefinition } from './types.js';
 import { reporter, type Warning } from './warnings.js';
 
@@ -81,16 +82,22 @@ function build(definition: ProjectionDefinition, warn: System['warn']): System {
 /** Each definition's system, with the values of the fields that it was built from. */
 const built = new WeakMap<object, { system: System; values: unknown[] }>();
 
+/** Programs define the same text again and again, so an unchanged copy has the system of the shared definition. */
+function sharedOrBuilt(definition: ProjectionDefinition & Fields, warn: System['warn'] | undefined): System {
+  const text = definition.crsText ?? definition.projStr;
+  const shared = text === undefined || addedMethod(definition.projName) ? definition : sharedDefinition(text);
+  const isCopy = shared !== definition && !changedFields(shared, definition).length;
+  return isCopy ? systemOf(shared) : build(definition, warn ?? reporter(definition));
+}
+
 /** A program may call `proj4(from, to, point)` in a loop, so a definition is read again only when it has changed. */
 export function systemOf(definition: ProjectionDefinition): System {
   const fields = definition as ProjectionDefinition & Fields;
   let known = built.get(definition);
-  if (
-    known?.system.edition !== additions.count ||
-    FIELD_NAMES.some((name, k) => !Object.is(known!.values[k], fields[name]))
-  ) {
-    const system = build(definition, known?.system.warn ?? reporter(definition));
-    built.set(definition, (known = { system, values: FIELD_NAMES.map((name) => fields[name]) }));
+  const isSame = (name: string, k: number) => Object.is(known!.values[k], fields[name]);
+  if (known?.system.edition !== additions.count || !FIELD_NAMES.every(isSame)) {
+    known = { system: sharedOrBuilt(fields, known?.system.warn), values: FIELD_NAMES.map((name) => fields[name]) };
+    built.set(definition, known);
   }
   for (const warning of known.system.warnings) known.system.warn(warning);
   return known.system;

@@ -102,5 +102,7 @@ export function applyChanges(terms: Terms, original: Fields, fields: Fields): vo
 }
 
 export function changedFields(original: Fields, fields: Fields): string[] {
-  return FIELD_NAMES.filter((name) => String(original[name]) !== String(fields[name]));
+  return FIELD_NAMES.filter(
+    (name) => original[name] !== fields[name] && String(original[name]) !== String(fields[name]),
+  );
 }

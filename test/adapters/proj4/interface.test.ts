@@ -3,9 +3,10 @@ import { reactive } from '@vue/reactivity';
 import original from 'proj4';
 import proj4 from 'prjkit/proj4';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { expectNear, refusal, useProj } from '../support/expect.js';
-import { ntv2 } from '../support/ntv2.js';
-import { EIFFEL, EIFFEL_LAMBERT, LAMBERT_II, LAMBERT_II_ESRI, projcs } from '../support/texts.js';
+import { expectNear, refusal, useProj } from '../../support/expect.js';
+import { ntv2 } from '../../support/ntv2.js';
+import { expectAsProj4 } from '../../support/proj4.js';
+import { EIFFEL, EIFFEL_LAMBERT, LAMBERT_II, LAMBERT_II_ESRI, projcs } from '../../support/texts.js';
 
 const proj = useProj();
 const BRITISH =
@@ -21,18 +22,6 @@ beforeEach(() => {
   proj4.onWarning = ({ code }) => warnings.push(code);
 });
 afterEach(() => vi.restoreAllMocks());
-
-/** The same call gives a result of the same form from both, with numbers within the tolerance. */
-function expectAsProj4(call, tolerance = 0.005) {
-  const [ours, theirs] = [proj4, original].map(call);
-  const keys = (result) => Object.keys(result).filter((key) => result[key] !== undefined);
-  expect(Array.isArray(ours)).toBe(Array.isArray(theirs));
-  expect(keys(ours).sort()).toEqual(keys(theirs).sort());
-  for (const key of keys(theirs)) {
-    if (Number.isFinite(theirs[key])) expectNear([ours[key]], [theirs[key]], tolerance);
-    else expect(ours[key]).toEqual(theirs[key]);
-  }
-}
 
 describe('the forms of a call and of a point', () => {
   test.each([
