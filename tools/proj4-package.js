@@ -1,8 +1,21 @@
-// Writes dist/proj4-alias: a package named proj4, for npm's overrides, in which each path leads to prjkit/proj4's.
+// Writes dist/proj4-alias: a package for npm's overrides, laid out as proj4 is, whose files lead to prjkit/proj4's.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-const ALIAS = './dist/adapters/proj4';
+const LIB = 'dist/adapters/proj4/lib';
+
+const METHODS = `aea aeqd bonne cass cea col_urban eck6 eqc eqdc eqearth etmerc geocent geos gnom gstmerc krovak labrd laea
+lcc longlat merc mill moll nzmg ob_tran omerc ortho poly qsc robin sinu somerc stere sterea tmerc tmerc_approx tpers utm
+vandg`;
+
+const MANIFEST = {
+  name: 'proj4',
+  version: '2.23.0',
+  description: 'Stands in for proj4, with prjkit/proj4.',
+  private: true,
+  type: 'commonjs',
+  main: 'dist/proj4-src.js',
+};
 
 function write(name, text) {
   const path = join('dist/proj4-alias', name);
@@ -10,33 +23,21 @@ function write(name, text) {
   writeFileSync(path, `${text}\n`);
 }
 
-export function writeProj4Package() {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const deep = Object.entries(exports)
-    .filter(([path]) => path.startsWith('./proj4/'))
-    .map(([path, file]) => [path.replace('/proj4', ''), file.replace(ALIAS, '.').replace('/dist/proj4-alias', '')]);
-  const manifest = {
-    name: 'proj4',
-    version: '2.23.0',
-    description: 'Stands in for proj4, with prjkit/proj4.',
-    private: true,
-    type: 'module',
-    main: './require.cjs',
-    types: './require.d.cts',
-    typesVersions: { '*': { 'dist/lib/*': ['lib/*'], 'dist/proj4*': ['require.d.cts'] } },
-    exports: { '.': './require.cjs', ...Object.fromEntries(deep) },
-  };
-  write('package.json', JSON.stringify(manifest, null, 2));
-  write('require.cjs', "module.exports = require('prjkit/proj4');");
-  write('require.d.cts', "import proj4 = require('prjkit/proj4');\nexport = proj4;");
+const forwarding = (path, ...names) => names.map((one) => `export ${one} from 'prjkit/proj4/${path}';`).join('\n');
 
-  const modules = readdirSync(`${ALIAS}/lib`, { recursive: true }).filter((file) => file.endsWith('.js'));
-  for (const file of modules) {
-    const path = `lib/${file.replaceAll('\\', '/').slice(0, -'.js'.length)}`;
-    const hasDefault = /\bdefault\b/.test(readFileSync(`${ALIAS}/${path}.js`, 'utf8'));
-    const lines = ['*', ...(hasDefault ? ['{ default }'] : [])].map(
-      (names) => `export ${names} from 'prjkit/proj4/${path}';`,
-    );
-    for (const extension of ['js', 'd.ts']) write(`${path}.${extension}`, lines.join('\n'));
+export function writeProj4Package() {
+  write('package.json', JSON.stringify(MANIFEST, null, 2));
+  for (const name of ['proj4', 'proj4-src']) {
+    write(`dist/${name}.js`, "module.exports = require('prjkit/proj4');");
+    write(`dist/${name}.d.ts`, "import proj4 = require('prjkit/proj4');\nexport = proj4;");
   }
+
+  write('lib/package.json', JSON.stringify({ type: 'module' }));
+  for (const file of readdirSync(LIB, { recursive: true }).filter((one) => one.endsWith('.js'))) {
+    const path = `lib/${file.replaceAll('\\', '/').slice(0, -'.js'.length)}`;
+    const hasDefault = /\bdefault\b/.test(readFileSync(join(LIB, file), 'utf8'));
+    const text = hasDefault ? forwarding(path, '*', '{ default }') : forwarding(path, '*');
+    for (const name of [`${path}.js`, `dist/${path}.d.ts`]) write(name, text);
+  }
+  for (const name of METHODS.split(/\s/)) write(`lib/projections/${name}.js`, forwarding('lib/method', '{ default }'));
 }

@@ -1,54 +1,55 @@
 // Follows the manual's three ways to put prjkit/proj4 in place of proj4, under libraries that call it.
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocksOf, createConsumer } from './consumer.js';
 import { page, script, visit, visitViteServer } from './pages.js';
+import { PINNED, programsFor } from './proj4-programs.js';
 
-/** Esri's Lambert II has no TOWGS84, so the real proj4 puts the Eiffel Tower 55 m from where PROJ does. */
-const proof = (prj) => `import { parseShp } from 'shpjs';
-import proj4 from 'proj4';
-const prj = ${JSON.stringify(prj)};
-const file = new DataView(new ArrayBuffer(128));
-[[24, 64], [100, 1], [104, 10]].forEach(([at, value]) => file.setInt32(at, value));
-[32, 108].forEach((at) => file.setInt32(at, 1, true));
-[596914.626, 2428893.589].forEach((value, k) => file.setFloat64(112 + 8 * k, value, true));
-const [lon, lat] = parseShp(file.buffer, prj)[0].coordinates;
-if (!(Math.hypot(lon - 2.294481, lat - 48.85837) < 1e-7)) throw new Error('shpjs does not use prjkit');`;
+const IS_DONE = "document.title === 'done'";
 
-/** Proj4Leaflet is CommonJS, and must see what the program defined by way of import. */
-const IN_A_PAGE = `import L from 'leaflet';
-import 'proj4leaflet';
-proj4.defs('lambert', prj);
-const { x, y } = new L.Proj.CRS('lambert').project(L.latLng(48.85837, 2.294481));
-if (!(Math.hypot(x - 596914.626, y - 2428893.589) < 0.002)) throw new Error('Proj4Leaflet does not use prjkit');
-document.title = 'done';`;
+/** iTowns and Giro3D ask for different versions of three, and either does for the parts that are run. */
+const MANIFEST = { dependencies: PINNED, overrides: { three: '$three' } };
 
-const BY_REQUIRE = `import { createRequire } from 'node:module';
-if (createRequire(import.meta.url)('prjkit/proj4') !== (await import('prjkit/proj4')).default) throw new Error('Two copies');`;
+async function checkBundlers(browser, root, run) {
+  run('npx', 'vite', 'build', '--logLevel', 'error');
+  await visit(browser, join(root, 'dist'), 'index.html', IS_DONE);
+  await visitViteServer(browser, root, IS_DONE);
+  run.webpack('./page.js', 'webpack');
+  await visit(browser, root, 'webpack.html', IS_DONE);
+}
 
 export async function checkProj4Alias({ folder, source, browser, lambertPrj }) {
-  const [vite, webpack, shim] = blocksOf('docs/migrating.md', 'js');
-  const [shimManifest, manifest] = blocksOf('docs/migrating.md', 'json');
-  const isDone = "document.title === 'done'";
-
-  const bundled = join(folder, 'alias');
-  const run = createConsumer(bundled, source, ['shpjs', 'leaflet', 'proj4leaflet', 'vite', 'webpack'], {
-    'main.js': `${proof(lambertPrj)}\n${IN_A_PAGE}`,
-    'index.html': page(script('/main.js', 'module')),
-    'vite.config.js': vite,
+  const [vite, webpack] = blocksOf('docs/migrating.md', 'js');
+  const [copy] = blocksOf('docs/migrating.md', 'sh');
+  const added = JSON.parse(blocksOf('docs/migrating.md', 'json')[0]);
+  const files = {
+    ...programsFor(lambertPrj),
+    'package.json': JSON.stringify(MANIFEST),
+    'index.html': page(script('/page.js', 'module')),
     'webpack.html': page(script('/webpack/main.js')),
-    'webpack.config.js': webpack,
-  });
-  run('npx', 'vite', 'build', '--logLevel', 'error');
-  await visit(browser, join(bundled, 'dist'), 'index.html', isDone);
-  await visitViteServer(browser, bundled, isDone);
-  run.webpack('./main.js', 'webpack');
-  await visit(browser, bundled, 'webpack.html', isDone);
+  };
 
-  createConsumer(join(folder, 'overrides'), source, ['shpjs'], {
-    'package.json': manifest,
-    'proj4-alias/package.json': shimManifest,
-    'proj4-alias/index.js': shim,
-    'main.js': `${proof(lambertPrj)}\n${BY_REQUIRE}`,
-  })('node', 'main.js');
+  const aliased = join(folder, 'alias');
+  const configs = { 'vite.config.js': vite, 'webpack.config.js': webpack };
+  await checkBundlers(browser, aliased, createConsumer(aliased, source, [], { ...files, ...configs }));
+
+  // This project starts with the real proj4, as a user's does.
+  const overridden = join(folder, 'overrides');
+  const run = createConsumer(overridden, source, [], files);
+  run('sh', '-c', copy);
+  const dependencies = { prjkit: source, ...PINNED, ...added.dependencies };
+  const overrides = { ...MANIFEST.overrides, ...added.overrides };
+  writeFileSync(join(overridden, 'package.json'), JSON.stringify({ type: 'module', dependencies, overrides }));
+  run('npm', 'install', '--prefer-offline', '--loglevel=error');
+  run('node', 'node.js');
+  for (const [module, resolution] of [
+    ['commonjs', 'node10'],
+    ['nodenext', 'nodenext'],
+    ['esnext', 'bundler'],
+  ]) {
+    const options = ['--strict', '--noEmit', '--skipLibCheck', '--esModuleInterop', '--target', 'es2022'];
+    run('npx', 'tsc', ...options, '--module', module, '--moduleResolution', resolution, 'loose/typed.ts');
+  }
+  await checkBundlers(browser, overridden, run);
   console.log("npm's overrides work");
 }
