@@ -4,9 +4,10 @@ import { definitions } from './fuzz-readers/definitions.js';
 import { geojson } from './fuzz-readers/geojson.js';
 import { grids } from './fuzz-readers/ntv2.js';
 import { capabilities, matrixSets, worldFiles } from './fuzz-readers/tiles.js';
+import { vectorTiles } from './fuzz-readers/vector-tiles.js';
 
 /** Each has `seeds` to start from, `damages`, a `read`, a `check` of what was read, and its `share` of a long run. */
-export const READERS = { definitions, capabilities, matrixSets, worldFiles, grids, geojson };
+export const READERS = { definitions, capabilities, matrixSets, worldFiles, grids, geojson, vectorTiles };
 
 function randomFrom(seed) {
   let state = seed;

@@ -33,6 +33,9 @@ const SHARPEST_BEND = 32;
 /** In degrees. Nearer to a pole, even a short edge may bend. */
 const MOST_PLAIN_LATITUDE = 86;
 
+/** In degrees. A larger box might hold both poles of a turned globe, which its outline would not tell. */
+const WIDEST_PLAIN = 120;
+
 function scaling(byX: number, byY: number, plusX: number, plusY: number): Step {
   return ({ x, y, count }) => {
     for (let i = 0; i < count; i++) {
@@ -90,10 +93,11 @@ function stagesOf(target: Target, level: Level, square: Square): Stages {
 
 /** The longitude on the sheet of a box's middle, if the box is sure to lie there whole, and away from the poles. */
 function middleOnSheet(box: Extent, lift: Mapping, sheet: Sheet): number | undefined {
-  if (!imagesOf(ringAround(box), lift.step).every(Number.isFinite)) return undefined;
+  const degrees = (Math.max(box[2] - box[0], box[3] - box[1]) / lift.longest) * LONGEST_EDGE;
+  if (degrees > WIDEST_PLAIN || !imagesOf(ringAround(box), lift.step).every(Number.isFinite)) return undefined;
   const places = follow(ringAround(box), lift);
   const [west, south, east, north] = boxOf(places);
-  if (goesRound(places) || east - west > 180 || Math.max(-south, north) > MOST_PLAIN_LATITUDE) return undefined;
+  if (goesRound(places) || Math.max(-south, north) > MOST_PLAIN_LATITUDE) return undefined;
   const turn = sheet.turnOnto([west, south, east, north]);
   return turn === undefined ? undefined : (west + east) / 2 + turn;
 }

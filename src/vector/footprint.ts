@@ -21,6 +21,9 @@ const HALVINGS = 16;
 /** A cell's sides bulge past the box of its corners by less than this share of it. */
 const BULGE = 1 / 8;
 
+/** As a share of the way from the equator: a metre or two. */
+const BESIDE_POLE = 1e-7;
+
 interface Sample {
   point: Position;
   onPlane: Position | undefined;
@@ -69,8 +72,13 @@ function pointedPoles(target: Target): Sample[] {
     ? [-1, 1].map((sign) => caps.middle + sign * caps.toPole)
     : [90, -90].map((latitude) => -crs.project([0, latitude])[1]);
   return heights.flatMap((y) => {
-    const [point, other] = [0.1, 0.3].map((share) => target.project([share * period, y]));
-    return point && other && spanOf(point, other) * target.crs.metresPerUnit < 1 ? [{ point, onPlane: [0, y] }] : [];
+    const imagesAt = (height: number) =>
+      [-0.37, -0.12, 0.13, 0.38].map((share) => target.project([share * period, height])).filter((one) => !!one);
+    const points = imagesAt(y);
+    const isPoint = points.some((point, k) => k && spanOf(point, points[k - 1]) * target.crs.metresPerUnit < 1);
+    // On a turned globe, a pole may lie on the seam, and so on both sides of the map.
+    if (target.region.isTurned) points.push(...imagesAt(y * (1 - BESIDE_POLE)));
+    return isPoint || target.region.isTurned ? points.map((point) => ({ point, onPlane: [0, y] })) : [];
   });
 }
 

@@ -125,3 +125,12 @@ export function decodeTile(bytes) {
   ]);
   return Object.fromEntries(layers);
 }
+
+/**
+ * A tile written as given, for what geojson-vt would not make. `layers` holds lists of `{ id, type, tags, geometry }` by
+ * name, where a geometry is a list of points, or of lines or rings, in the tile's units.
+ */
+export function rawTile(layers, extent = 4096) {
+  const tiles = Object.entries(layers).map(([name, features]) => [name, { features }]);
+  return new Uint8Array(vtPbf.fromGeojsonVt(Object.fromEntries(tiles), { version: 2, extent }));
+}

@@ -1,11 +1,12 @@
 // Times the built package beside proj4.
-//   npm run bench [-- maps | points | start-up | registering | browser]
+//   npm run bench [-- maps | points | start-up | registering | browser | vector]
 import { cpus } from 'node:os';
 import { benchBrowser } from './browser.js';
 import { benchMaps } from './maps.js';
 import { benchRegistering } from './ol-registry.js';
 import { benchPoints } from './points.js';
 import { benchStartUp } from './start-up.js';
+import { benchVector } from './vector.js';
 
 const parts = {
   maps: benchMaps,
@@ -13,6 +14,7 @@ const parts = {
   'start-up': benchStartUp,
   registering: benchRegistering,
   browser: benchBrowser,
+  vector: benchVector,
 };
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();

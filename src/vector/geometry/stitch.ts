@@ -20,10 +20,10 @@ export interface Outline {
   edges: Edge[];
 }
 
-function takeApart(ring: Path, box: Extent, { runs, edges }: Outline): void {
+function takeApart(ring: Path, box: Extent, seam: number | undefined, { runs, edges }: Outline): void {
   let start = 0;
   for (let k = 2; k < ring.length; k += 2) {
-    const isOnUpright = ring[k] === ring[k - 2] && (ring[k] === box[0] || ring[k] === box[2]);
+    const isOnUpright = ring[k] === ring[k - 2] && (ring[k] === box[0] || ring[k] === box[2] || ring[k] === seam);
     const isOnLevel = ring[k + 1] === ring[k - 1] && (ring[k + 1] === box[1] || ring[k + 1] === box[3]);
     if (!isOnUpright && !isOnLevel) continue;
     const axis = isOnUpright ? 0 : 1;
@@ -65,12 +65,13 @@ function netEdges(edges: Edge[], period: number): Edge[] {
   return net;
 }
 
-export function outlineWithin(shape: Shape, box: Extent): Outline {
+/** Edges whose x is `seam` are taken out too, like those along the sides. */
+export function outlineWithin(shape: Shape, box: Extent, seam?: number): Outline {
   const outline: Outline = { rings: [], runs: [], edges: [] };
   for (const ring of shape) {
     const clipped = clipRing(ring, box);
-    if (clipped === ring) outline.rings.push(ring);
-    else takeApart(clipped, box, outline);
+    if (clipped === ring && seam === undefined) outline.rings.push(ring);
+    else takeApart(clipped, box, seam, outline);
   }
   if (outline.edges.length > 1) outline.edges = netEdges(outline.edges, 0);
   return outline;
@@ -116,9 +117,10 @@ export function stitch(outlines: Outline[], period = 0, smooth?: Smooth): Shape 
     if (!link.next) continue;
     const ring = link.path.slice(0, 2);
     const joints: number[] = [];
-    while (link.next) {
+    for (let followsRun = false; link.next;) {
       const { path, isEdge, next } = link;
-      if (isEdge) joints.push(ring.length - 2);
+      if (isEdge && followsRun && !next.isEdge) joints.push(ring.length - 2);
+      followsRun = !isEdge;
       append(ring, path, period);
       link.next = undefined;
       link = next;

@@ -1,14 +1,10 @@
 // A source tile in its place among the others, where positions count in tiles.
 import type { Extent } from '../../math/points.js';
 import type { Cover } from '../cover.js';
-import { ringWithin, runsWithin, type Side } from '../geometry/clip.js';
+
 import { overlapOf, type Path } from '../geometry/paths.js';
 import type { Part, Tile } from '../mvt/tile.js';
-
-/** The side of a cell that is the edge of Mercator, and the y of the pole beyond it. */
-interface Cap extends Side {
-  pole: number;
-}
+import { capsOf, linesToPole, ringToPole, TOUCH, type Cap } from './caps.js';
 
 export interface Cell {
   tile: Tile;
@@ -19,18 +15,16 @@ export interface Cell {
   /** The same for the window's margin. */
   margin: Extent;
   caps: Cap[];
+  /** The x of each of its sides that is the antimeridian. */
+  seams: number[];
 }
 
-/** In units of a source tile. Rounding may leave a shape this far short of the edge of the world. */
-const TOUCH = 1;
-
 export function cellOf(tile: Tile, column: number, row: number, { level, window, margin }: Cover): Cell {
-  const { rows, capRows } = level;
+  const caps = capsOf(level, column, row);
+  const seams = [column, column + 1].filter((x) => level.wraps && x % level.columns === 0);
   const square: Extent = [column, row, column + 1, row + 1];
-  const caps: Cap[] = [];
-  if (capRows && row === 0) caps.push({ axis: 1, limit: 0, sign: 1, pole: (square[1] = -capRows) });
-  if (capRows && row === rows - 1) caps.push({ axis: 1, limit: rows, sign: -1, pole: (square[3] = rows + capRows) });
-  return { tile, column, row, box: overlapOf(square, window), margin: overlapOf(square, margin), caps };
+  for (const { sign, pole } of caps) square[sign > 0 ? 1 : 3] = pole;
+  return { tile, column, row, box: overlapOf(square, window), margin: overlapOf(square, margin), caps, seams };
 }
 
 const touches = ({ sign }: Cap, { minY, maxY }: Part, extent: number) => (sign > 0 ? minY : extent - maxY) <= TOUCH;
@@ -41,7 +35,7 @@ export interface Limits {
   inner: Extent;
 }
 
-export function limitsOf({ box, margin, column, row, caps }: Cell, extent: number): Limits {
+export function limitsOf({ box, margin, column, row, caps, seams }: Cell, extent: number): Limits {
   const inUnits = ([minX, minY, maxX, maxY]: Extent): Extent => [
     (minX - column) * extent,
     (minY - row) * extent,
@@ -49,9 +43,14 @@ export function limitsOf({ box, margin, column, row, caps }: Cell, extent: numbe
     (maxY - row) * extent,
   ];
   const [outer, inner] = [inUnits(box), inUnits(margin)];
-  for (const { sign } of caps) {
+  for (const { sign, bay } of caps) {
+    if (bay) [outer[0], outer[2]] = [0, extent];
     if (sign > 0) [inner[1], outer[3]] = [Math.max(inner[1], TOUCH), Math.max(outer[3], TOUCH)];
     else [inner[3], outer[1]] = [Math.min(inner[3], extent - TOUCH), Math.min(outer[1], extent - TOUCH)];
+  }
+  for (const seam of seams) {
+    if (seam === column) inner[0] = Math.max(inner[0], TOUCH);
+    else inner[2] = Math.min(inner[2], extent - TOUCH);
   }
   return { outer, inner };
 }
@@ -75,40 +74,24 @@ export function pathOf({ tile: { ordinates }, column, row }: Cell, { start, end 
   return path;
 }
 
-function snapped(path: Path, { limit }: Cap, extent: number): Path {
-  return path.map((value, k) => (k % 2 && Math.abs(value - limit) * extent < TOUCH + 0.5 ? limit : value));
-}
-
-/** Each stretch along the edge becomes a wedge to the pole. */
-function ringToPole(given: Path, cap: Cap): Path {
-  const ring = ringWithin(given, cap);
-  const result = ring.slice(0, 2);
-  for (let k = 2; k < ring.length; k += 2) {
-    const isAlongEdge = ring[k - 1] === cap.limit && ring[k + 1] === cap.limit && ring[k - 2] !== ring[k];
-    if (isAlongEdge) result.push(ring[k - 2], cap.pole, ring[k], cap.pole);
-    result.push(ring[k], ring[k + 1]);
-  }
-  return result;
-}
-
-function linesToPole(line: Path, cap: Cap): Path[] {
-  return runsWithin(line, cap).map((run) => [
-    ...(run[1] === cap.limit ? [run[0], cap.pole] : []),
-    ...run,
-    ...(run.at(-1) === cap.limit ? [run.at(-2)!, cap.pole] : []),
-  ]);
+/** Data that was made for flat maps may stop a hair short of the antimeridian, which a polar map would show as a slit. */
+function snapToSeam(ring: Path, seam: number, extent: number): void {
+  const isNear = (k: number) => Math.abs(ring[k] - seam) * extent < TOUCH + 0.5;
+  for (let k = 2; k < ring.length; k += 2) if (isNear(k - 2) && isNear(k)) ring[k - 2] = ring[k] = seam;
+  if (ring[0] === seam || ring.at(-2) === seam) ring[0] = ring[ring.length - 2] = seam;
 }
 
 export function ringOf(cell: Cell, part: Part, extent: number): Path {
   let ring = pathOf(cell, part, extent);
+  for (const seam of cell.seams) snapToSeam(ring, seam, extent);
 
-  for (const cap of cell.caps) if (touches(cap, part, extent)) ring = ringToPole(snapped(ring, cap, extent), cap);
+  for (const cap of cell.caps) if (touches(cap, part, extent)) ring = ringToPole(ring, cap, extent);
   return ring;
 }
 
 export function linesOf(cell: Cell, part: Part, extent: number): Path[] {
   let lines = [pathOf(cell, part, extent)];
   for (const cap of cell.caps)
-    if (touches(cap, part, extent)) lines = lines.flatMap((line) => linesToPole(snapped(line, cap, extent), cap));
+    if (touches(cap, part, extent)) lines = lines.flatMap((line) => linesToPole(line, cap, extent));
   return lines;
 }

@@ -4,7 +4,8 @@ import { wrapped } from '../geometry/paths.js';
 import { groupBy, stitch, type Edge, type Outline, type Smooth } from '../geometry/stitch.js';
 import { signatureOf } from '../mvt/tile.js';
 import type { Work } from '../slices.js';
-import { haveOneId, mayJoin, MOST_RIVALS, type Piece } from './pieces.js';
+import type { Level } from '../source/levels.js';
+import { haveOneId, isAntimeridian, mayJoin, MOST_RIVALS, type Piece } from './pieces.js';
 
 export interface PolygonPiece extends Piece {
   outline: Outline;
@@ -24,14 +25,18 @@ interface Bank {
 /** In tiles: a pixel. A step this small, where two pieces meet, comes of rounding and simplifying each by itself. */
 const LONGEST_STEP = 1 / 512;
 
+/** There the two sides of a bay meet: see caps.ts. */
+const isInSouthCap = ({ axis, from, to }: Edge, { rows }: Level) => !axis && Math.min(from, to) > rows;
+
 /** Neighbours with the same properties overlap a little, by rounding. So each edge takes only the one most like it. */
-function matchBanks(banks: Bank[], columns: number): void {
+function matchBanks(banks: Bank[], level: Level): void {
   function offer(bank: Bank, other: Bank, overlap: number): void {
     const [length, otherLength] = [bank.high - bank.low, other.high - other.low];
     const isSure = haveOneId(bank.piece, other.piece);
     if (!isSure && overlap < Math.min(length, otherLength) / 2) return;
     const score = Number(isSure) + overlap / (length + otherLength - overlap);
-    if (score > bank.score && mayJoin(bank.piece, other.piece, bank.edge, columns))
+    const allIsCut = isAntimeridian(bank.edge, level) || isInSouthCap(bank.edge, level);
+    if (score > bank.score && mayJoin(bank.piece, other.piece, bank.edge, allIsCut))
       [bank.match, bank.score] = [other, score];
   }
   let open: Bank[] = [];
@@ -51,7 +56,7 @@ function matchBanks(banks: Bank[], columns: number): void {
 function wholesOf(pieces: PolygonPiece[], { period, level }: Cover): PolygonPiece[][] {
   const banks = pieces.flatMap((piece, index) =>
     piece.outline.edges
-      .filter(({ at }) => Number.isInteger(at))
+      .filter((edge) => Number.isInteger(edge.at) || isInSouthCap(edge, level))
       .map((edge): Bank => ({
         index,
         piece,
@@ -63,7 +68,7 @@ function wholesOf(pieces: PolygonPiece[], { period, level }: Cover): PolygonPiec
   );
   for (const alike of groupBy(banks, ({ piece }) => signatureOf(piece.feature)))
     for (const facing of groupBy(alike, ({ edge }) => (edge.axis ? `y${edge.at}` : wrapped(edge.at, period))))
-      matchBanks(facing, level.columns);
+      matchBanks(facing, level);
 
   const parents = pieces.map((_, index) => index);
   const rootOf = (index: number) => {
@@ -79,9 +84,10 @@ function smoothing(extent: number): Smooth {
   const isMade = (along: number) => Math.abs(along * extent - Math.round(along * extent)) > 1e-3;
   return (ring, index) => {
     const start = ring[index] === ring[index + 2] ? index + 1 : index;
+    const isOnBorder = Number.isInteger(ring[start === index ? index + 1 : index]);
     const step = ring[start + 2] - ring[start];
     const [first, second] = [Number(isMade(ring[start])), Number(isMade(ring[start + 2]))];
-    if (Math.abs(step) > LONGEST_STEP || !index || !(first + second)) return;
+    if (!isOnBorder || Math.abs(step) > LONGEST_STEP || !(first + second)) return;
     const share = first / (first + second);
     ring[start] += share * step;
     ring[start + 2] -= (1 - share) * step;

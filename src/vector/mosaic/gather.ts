@@ -68,7 +68,7 @@ class Mosaic {
         const box = boxOfPart(cell, part, extent);
         for (const line of linesOf(cell, part, extent))
           for (const path of clipLine(line, cell.box)) {
-            const piece = { feature, owner, box, path, next: undefined, previous: undefined };
+            const piece = { feature, owner, box, path };
             this.lines.push(piece);
             order.push(piece);
           }
@@ -92,6 +92,7 @@ class Mosaic {
         const outline = outlineWithin(
           rings.map((ring) => ringOf(cell, ring, extent)),
           cell.box,
+          cell.caps.at(-1)?.bay?.x,
         );
         const piece = { feature, owner, box: boxOfPart(cell, rings[0], extent), outline };
         this.polygons.push(piece);

@@ -2,6 +2,7 @@
 import type { Extent } from '../../math/points.js';
 import type { Axis, Path, Shape } from '../geometry/paths.js';
 import type { Feature, Part } from '../mvt/tile.js';
+import type { Level } from '../source/levels.js';
 import type { Cell } from './cell.js';
 
 /** A feature of the new tile, while it is still on the source's plane. */
@@ -32,16 +33,19 @@ export interface Border {
 export const haveOneId = (one: Piece, other: Piece) =>
   one.feature.id !== undefined && one.feature.id === other.feature.id;
 
+export const runsPast = ({ box }: Piece, { axis, at }: Border) => box[axis] < at && box[axis + 2] > at;
+
+export const isAntimeridian = ({ axis, at }: Border, { wraps, columns }: Level) => wraps && !axis && at % columns === 0;
+
 /**
  * Whether a piece may go on in another with the same properties, across a border. Ids need not agree: producers that
  * merge features give each tile's the id of one of them. But a piece that stops at the border, in a tile that has a
- * buffer, really ends there, unless that is the antimeridian, where all data is cut.
+ * buffer, really ends there, unless `allIsCut` there, as at the antimeridian.
  */
-export function mayJoin(piece: Piece, other: Piece, { axis, at }: Border, columns: number): boolean {
-  if (haveOneId(piece, other) || (piece.box[axis] < at && piece.box[axis + 2] > at)) return true;
+export function mayJoin(piece: Piece, other: Piece, border: Border, allIsCut: boolean): boolean {
+  if (haveOneId(piece, other) || runsPast(piece, border)) return true;
   const haveNoIds = piece.feature.id === undefined && other.feature.id === undefined;
-  const isAntimeridian = axis === 0 && at % columns === 0;
-  return isAntimeridian ? haveNoIds || piece.feature.tags.length > 0 : haveNoIds && !piece.feature.layer.hasBuffer;
+  return allIsCut ? haveNoIds || piece.feature.tags.length > 0 : haveNoIds && !piece.feature.layer.hasBuffer;
 }
 
 /** How many neighbours along a border are compared with each end or edge. It bounds the time that a crowd can take. */
