@@ -143,6 +143,12 @@ export function testSaving(show) {
     expect(shown.layer.warnings).toEqual([expect.stringMatching(/only the part that was drawn/)]);
   });
 
+  test('a shape that is dragged while it is in two pieces keeps the corners of the cut', async () => {
+    const shown = await show(feature('Polygon', [box(170, -20, -170, -10)]), undefined, 8857);
+    shown.edit((path) => path.forEach(([x, y], k) => (path[k] = [0.99 * x, y + 1])));
+    for (const [ring] of saved(shown).coordinates) expect(Math.max(...ring.map(([x]) => Math.abs(x)))).toBeGreaterThan(178);
+  });
+
   test("a vertex with no place in the data's CRS is refused, and not written as null", async () => {
     const shown = await show(feature('Point', [0, 0]), '+proj=ortho +R=6371000', 3857);
     shown.draw(pairs(0, 0, 170, 0));

@@ -65,10 +65,12 @@ export function savingSet({ sets, dataCrs, tolerance, warn }: Contents, members:
   return set;
 }
 
+/** JSON-FG's `place` would keep the coordinates from before an edit, and has lost the member that names its CRS. */
 function converted(feature: Feature, convert: (position: number[]) => number[]): Feature {
   const { geometry } = feature;
-  const inPlace = (position: number[]) => (position.length ? convert(position) : []);
-  return { ...withoutCrs(feature), geometry: geometry && withPositions(geometry, inPlace) };
+  const copy: Feature & { place?: unknown } = { ...withoutCrs(feature), geometry: geometry && withPositions(geometry, convert) };
+  delete copy.place;
+  return copy;
 }
 
 function geometryOf({ feature, parts, set }: Row): Geometry | null {

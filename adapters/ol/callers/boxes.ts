@@ -4,7 +4,8 @@
 // by what it passes:
 //
 //   - the corners anticlockwise from the lower left, or with `stops`, fours of points that start with those corners;
-//   - the same array for the output, a dimension of 2, and no stride, which a geometry passes from version 10.1 on.
+//   - the same array for the output, a dimension of 2, and no stride, which in 10.11 a geometry does pass.
+//     In 9.2.4 a line of just those four corners is taken for a box.
 //
 // Every supported version, from 9.2.4 to 10.11, needs this. test/adapters/ol/callers.test.ts fails if one does otherwise.
 import type { Extent } from '../../../src/running.js';

@@ -102,7 +102,9 @@ export class Contents {
   /** The set whose CRS is saved in: that of the first data. With none, what the user has drawn chooses the datum shift. */
   savingSet(features: Feature[]): DataCrs {
     const [first] = this.sets.values();
-    if (first) return first;
+    // Features that were put back after `clear` still know theirs.
+    const known = first ?? features.map((feature) => originalOf(feature)?.in).find((set) => set instanceof DataCrs);
+    if (known) return known;
     const set = new DataCrs(this.defaultCrs(), this.settings.warn);
     if (this.stage) set.settle(savedFeatures(features, set.crs, this.stage, this.settings.warn));
     if (set.crs.datumShift.chosenFor) this.sets.set('', set);

@@ -83,5 +83,7 @@ export function withEdits(
   const isUncut = isAllShown && shown.length === data.length && origins.flat().every(Boolean);
   const edited = isUncut ? undefined : spliced(original, shown, origins, pathsOf(now), convert);
   if (!edited && !isAllShown) warn(SAVED_IN_PART);
-  return withOrdinates(edited ?? asDrawn(data, shown, origins, now, convert), data);
+  // In a shape that stays in pieces, an added vertex may be a corner on the cut.
+  const known = isUncut ? origins : origins.map((path) => path.map((origin) => (isOwn(origin) ? origin : undefined)));
+  return withOrdinates(edited ?? asDrawn(data, shown, known, now, convert), data);
 }

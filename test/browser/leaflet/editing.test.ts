@@ -5,7 +5,7 @@ import { drag, expectSaved, upload, useScratchFolder } from '../support/editing.
 const folder = useScratchFolder();
 
 describe('Leaflet 1.9 with its editors', () => {
-  const it = useMapPage({}, 'geoman-page.js');
+  const it = useMapPage({}, 'geoman-page.js', { ignoreAnnotations: true });
 
   /** Gives the pixels of the plot's corners. */
   async function showUpload() {
@@ -70,7 +70,7 @@ describe.each(VERSIONS.leaflet)('%s', (_, alias) => {
   test("every class survives an init hook that calls whatever Leaflet's own class answers to", async () => {
     const { classes, made, failures } = await it.page.evaluate(() => {
       const crs = crsOf(3031);
-      const grid = {
+      const grid = { extent: [0, -256, 256, 0],
         crs: lookup(3031),
         levels: [{ id: '0', resolution: 1, origin: [0, 0], tileSize: [256, 256], matrixSize: [1, 1] }],
       };
@@ -80,7 +80,7 @@ describe.each(VERSIONS.leaflet)('%s', (_, alias) => {
         ProjectedMap: () => new ProjectedMap(document.createElement('div'), { crs, center: [-90, 0], zoom: 1 }),
         WarpedImageOverlay: () => new WarpedImageOverlay('data:,', { crs: 'EPSG:3857', extent: [0, 0, 1, 1] }),
         WarpedTileLayer: () => new WarpedTileLayer('/{z}/{x}/{y}'),
-        WmsLayer: () => new WmsLayer('/wms'),
+        WmsLayer: () => new WmsLayer('/wms', {}),
         fromTileGrid: () => fromTileGrid(grid, '/{z}/{x}/{y}').layer,
         warpLayer: () => warpLayer(new L.GridLayer()),
       };

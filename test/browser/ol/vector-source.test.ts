@@ -10,7 +10,7 @@ import { drag, expectSaved, upload, useScratchFolder } from '../support/editing.
 const folder = useScratchFolder();
 
 describe.each(VERSIONS.ol)('%s', (name, alias) => {
-  const it = useMapPage(alias, 'ol-vector-page.js');
+  const it = useMapPage(alias, 'ol-vector-page.js', { ignoreAnnotations: true });
 
   /** Serves the countries, and gives the page `show(code, resolution)` and `namesAt(place)` for a source. */
   async function withCountries() {
