@@ -77,7 +77,8 @@ class WarpedLayer extends L.GridLayer {
   }
 
   override getAttribution(): string | null {
-    return this.layer.getAttribution?.() ?? null;
+    // A plugin's init hook may call this before the class has fields.
+    return this.layer?.getAttribution?.() ?? null;
   }
 
   setUrl(url: string, noRedraw?: boolean): this {

@@ -112,7 +112,8 @@ export class WarpedTileLayer extends L.GridLayer {
   }
 
   override redraw(): this {
-    this[CONNECT]();
+    // A plugin's init hook may call this before the class has fields.
+    if (this[WARPER]) this[CONNECT]();
     reloadTiles(this);
     return this;
   }
