@@ -20,6 +20,7 @@ function stringLiteral(text: string): string {
 export function literal(value: unknown, indent = '', column = 0): string {
   if (value instanceof Source) return value.text;
   if (typeof value === 'string') return stringLiteral(value);
+  if (Object.is(value, -0)) return '-0';
   if (typeof value !== 'object') return String(value);
   const isArray = Array.isArray(value);
   const inner = `${indent}  `;

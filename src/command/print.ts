@@ -36,7 +36,8 @@ const unlessEmpty = <Item>(items: readonly Item[]) => (items.length > 0 ? items 
 
 function describe(crs: ResolvedCrs): CrsModule {
   const { definition, textWarnings, placed } = crs;
-  const { name, code, conversion, unit, axes, datum, base, vertical, compound, over, longitudeWrap } = definition;
+  const { name, code, conversion, unit, axes, datum, shift, base, vertical, compound, over, longitudeWrap } =
+    definition;
   return {
     format: 1,
     name,
@@ -53,7 +54,7 @@ function describe(crs: ResolvedCrs): CrsModule {
     homeArea: crs.homeArea,
     area: crs.options.area,
     datumShift: crs.datumShift,
-    statedShift: definition.shift,
+    statedShift: Object.values(shift ?? {}).some(Boolean) ? shift : undefined,
     warnings: unlessEmpty(textWarnings),
     shiftWarnings: unlessEmpty(crs.warnings.slice(textWarnings.length)),
     sphere: conversion?.sphere,

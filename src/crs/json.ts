@@ -1,5 +1,6 @@
 // What is written of a CRS, and the PROJJSON of one whose page has no writer.
 import type { Conversion, Definition } from '../definition/definition.js';
+import { quote, refuse } from '../definition/errors.js';
 import { named, projJsonOf, REMARK_PREFIX, SCHEMA, UNIT_NAMES, type OperationJson } from '../definition/projjson.js';
 import type { ResolvedCrs } from './resolved.js';
 import type { ProjJson } from './types.js';
@@ -62,9 +63,17 @@ function wrappingRemark({ over, longitudeWrap }: Definition): string | undefined
   return terms && `${REMARK_PREFIX}+proj=longlat${terms}`;
 }
 
+/** Readers take some methods' axes from their names. The full writer finds that out by reading its text back. */
+function checkAxes({ method, values }: Conversion, { directions, name }: ResolvedCrs): void {
+  const isKrovak = method.projId === 'krovak' && !values.falseEasting && !values.falseNorthing;
+  if (isKrovak || !method.directions?.some((one) => !directions.includes(one))) return;
+  refuse('cannot-express', `PROJJSON cannot express the method, unit or axes of ${quote(name)}`);
+}
+
 export function plainJson(crs: ResolvedCrs): ProjJson {
   const definition = namingGrids(crs) ?? toWrite(crs, 'if-chosen');
   const { conversion } = definition;
+  if (conversion) checkAxes(conversion, crs);
   const words = conversion
     ? { conversion: crs.projConversion ?? conversionJson(conversion) }
     : { remarks: wrappingRemark(definition) };

@@ -1,5 +1,5 @@
 // Packs the package and uses it as people would, in new projects.
-//   npm run check:package [-- maps | how-to | resolving | proj4 | toolchains | git]
+//   npm run check:package [-- maps | how-to | lite | resolving | proj4 | toolchains | git]
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,6 +8,7 @@ import { launchChromium } from '../chromium.js';
 import { openProj } from '../proj.js';
 import { createConsumer } from './consumer.js';
 import { checkHowTos } from './how-to.js';
+import { checkLite } from './lite.js';
 import { checkMaps, CORE } from './maps.js';
 import { checkProj4Alias } from './proj4-alias.js';
 import { checkResolving } from './resolving.js';
@@ -21,6 +22,7 @@ function checkGitInstall({ folder }) {
 const CHECKS = {
   maps: checkMaps,
   'how-to': checkHowTos,
+  lite: checkLite,
   resolving: checkResolving,
   proj4: checkProj4Alias,
   toolchains: checkToolchains,
