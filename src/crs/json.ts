@@ -63,11 +63,12 @@ function wrappingRemark({ over, longitudeWrap }: Definition): string | undefined
   return terms && `${REMARK_PREFIX}+proj=longlat${terms}`;
 }
 
-/** Readers take some methods' axes from their names. The full writer finds that out by reading its text back. */
-function checkAxes({ method, values }: Conversion, { directions, name }: ResolvedCrs): void {
-  const isKrovak = method.projId === 'krovak' && !values.falseEasting && !values.falseNorthing;
-  if (isKrovak || !method.directions?.some((one) => !directions.includes(one))) return;
-  refuse('cannot-express', `PROJJSON cannot express the method, unit or axes of ${quote(name)}`);
+/** Readers give a method of westings its own axes back. Only Krovak has a variant that they turn to instead. */
+function checkAxes({ method }: Conversion, { directions, name }: ResolvedCrs): void {
+  const isTurned = method.directions && !directions.includes('west') && !directions.includes('south');
+  if (isTurned && !method.projId?.endsWith('krovak')) {
+    refuse('cannot-express', `PROJJSON cannot express the method, unit or axes of ${quote(name)}`);
+  }
 }
 
 export function plainJson(crs: ResolvedCrs): ProjJson {
