@@ -8,6 +8,6 @@ import { buildScripts } from './scripts.js';
 
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc')], { stdio: 'inherit' });
-writeProj4Package();
 pruneTypes();
+writeProj4Package();
 await buildScripts();
