@@ -1,11 +1,12 @@
 // Times the built package beside proj4.
-//   npm run bench [-- maps | points | start-up | registering | browser | vector]
+//   npm run bench [-- maps | points | start-up | registering | browser | vector | warp]
 import { cpus } from 'node:os';
 import { benchBrowser } from './browser.js';
 import { benchMaps } from './maps.js';
 import { benchRegistering } from './ol-registry.js';
 import { benchPoints } from './points.js';
 import { benchStartUp } from './start-up.js';
+import { benchWarp } from './warp.js';
 import { benchVector } from './vector.js';
 
 const parts = {
@@ -14,6 +15,7 @@ const parts = {
   'start-up': benchStartUp,
   registering: benchRegistering,
   browser: benchBrowser,
+  warp: benchWarp,
   vector: benchVector,
 };
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);

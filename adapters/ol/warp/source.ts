@@ -13,7 +13,7 @@ import { withPicture, type SuppliedSource } from '../../shared/warp/supply.js';
 import { crsOf } from '../registry/crs-of.js';
 import { imageSupply, staticSupply } from './image-supply.js';
 import { tileSupply } from './tile-supply.js';
-import { ViewGrid } from './view-grid.js';
+import { ViewGrid } from '../callers/view-grid.js';
 import { WarpedTiles } from './warped-tiles.js';
 
 /** Options of `warpSource`. */

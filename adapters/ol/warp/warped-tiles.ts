@@ -9,7 +9,7 @@ import { createCanvas } from '../../shared/warp/picture.js';
 import type { SuppliedSource } from '../../shared/warp/supply.js';
 import { Warper, type TilesInView } from '../../shared/warp/warper.js';
 import { LOADED, LOADING } from './loading.js';
-import { TILE_SIDE, type Sight, type ViewGrid } from './view-grid.js';
+import { TILE_SIDE, type Sight, type ViewGrid } from '../callers/view-grid.js';
 
 /** One square of the grid. Each map that shows the source may have a tile of its own for it. */
 interface Square {

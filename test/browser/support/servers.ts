@@ -3,7 +3,7 @@ import { execFile, spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, beforeAll, vi } from 'vitest';
+import { afterAll, beforeAll, beforeEach, vi } from 'vitest';
 import { listen } from './browser.js';
 
 /** By EPSG code, a place in WGS 84 well away from the projection's origin. */
@@ -25,7 +25,7 @@ export const GRIDS = {
   3035: square(1e6, 5e5),
 };
 
-const MAPFILE = `MAP NAME "dots" EXTENT -180 -90 180 90 MAXSIZE 4096 PROJECTION "init=epsg:4326" END
+const MAPFILE = `MAP NAME "world" EXTENT -180 -90 180 90 MAXSIZE 4096 PROJECTION "init=epsg:4326" END
   WEB METADATA "wms_enable_request" "*" "wms_srs" "${[4326, 3857, ...Object.keys(PLACES)].map((code) => `EPSG:${code}`).join(' ')}" END END
   SYMBOL NAME "dot" TYPE ELLIPSE FILLED TRUE POINTS 1 1 END END
   LAYER NAME "dots" TYPE POINT STATUS ON PROJECTION "init=epsg:4326" END
@@ -34,9 +34,13 @@ const MAPFILE = `MAP NAME "dots" EXTENT -180 -90 180 90 MAXSIZE 4096 PROJECTION 
       .join('\n')}
     CLASS STYLE SYMBOL "dot" SIZE 10 COLOR 255 0 0 END END
   END
+  LAYER NAME "sea" TYPE POLYGON STATUS ON TRANSFORM FALSE
+    FEATURE POINTS -9 -9 4096 -9 4096 4096 -9 4096 -9 -9 END END
+    CLASS STYLE COLOR 0 0 255 END END
+  END
 END`;
 
-async function startMapServer(folder) {
+async function startMapServer(folder, queries = []) {
   writeFileSync(join(folder, 'dots.map'), MAPFILE);
   writeFileSync(join(folder, 'mapserver.conf'), `CONFIG ENV MS_MAPFILE "${join(folder, 'dots.map')}" END END`);
   return listen(({ url }, response) => {
@@ -46,6 +50,7 @@ async function startMapServer(folder) {
       REQUEST_METHOD: 'GET',
       QUERY_STRING: url.split('?')[1] ?? '',
     };
+    queries.push(new URLSearchParams(env.QUERY_STRING.toLowerCase()));
     execFile('mapserv', { env, encoding: 'buffer' }, (error, output) => {
       if (error) return response.writeHead(500).end(String(error));
       const end = output.indexOf('\r\n\r\n');
@@ -86,6 +91,24 @@ async function startMapProxy(folder, wms) {
     { stdio: 'ignore', detached: true },
   );
   return { url: free.url, close: () => process.kill(-child.pid) };
+}
+
+/** MapServer alone, with the layers `dots` and `sea`. `queries` holds this test's requests, in lower case. */
+export function useMapServer() {
+  const wms = { queries: [] };
+  let folder, server;
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'prjkit-'));
+    server = await startMapServer(folder, wms.queries);
+    wms.url = `${server.url}/`;
+    wms.tiles = (layers) => `${wms.url}?mode=tile&tilemode=gmap&layers=${layers}&tile={x}+{y}+{z}`;
+  });
+  beforeEach(() => void (wms.queries.length = 0));
+  afterAll(() => {
+    server.close();
+    rmSync(folder, { recursive: true });
+  });
+  return wms;
 }
 
 export function useServers() {

@@ -3,6 +3,15 @@ import { listen, screenPixels } from './browser.js';
 
 export const fill = (colour) => `<rect width="100%" height="100%" fill="${colour}"/>`;
 
+/** Text and lines one pixel wide, to be looked at. */
+export function lettering({ z, column, row }) {
+  const lines = [0.5, 64.5, 128.5, 192.5].map((at) => `M${at} 0V256M0 ${at}H256`).join('');
+  const words = [40, 104, 168, 232].map(
+    (y) => `<text x="8" y="${y}">Tile ${z}/${column}/${row}, Ross Ice Shelf 0123</text>`,
+  );
+  return `${fill('#eef')}<path d="${lines}" stroke="#36c"/><g font-family="sans-serif" font-size="13">${words.join('')}</g>`;
+}
+
 /** Draws a red dot, three pixels in radius, at a point of a grid's CRS. */
 export function dotAt([x, y], levels) {
   return ({ z, column, row }) => {
@@ -14,22 +23,24 @@ export function dotAt([x, y], levels) {
 
 /**
  * Serves /name/z/column/row as SVG, with no CORS header. A test sets `draw`, and `levels` if the tiles are not of 256
- * pixels, and reads `requests`.
+ * pixels, and reads `requests`. `draw` may take its time, or give nothing for a 404.
  */
 export function useTileServer() {
   const tiles = {};
   let server;
   beforeAll(async () => {
-    server = await listen(({ url }, response) => {
+    server = await listen(async ({ url }, response) => {
       const [, name, ...numbers] = url.split('/');
       const [z, column, row] = numbers.map((text) => parseFloat(text));
       const tile = { url, name, z, column, row };
       tiles.requests.push(tile);
       const size = tiles.levels?.[z]?.size ?? 256;
+      const drawing = await tiles.draw(tile);
+      if (drawing === undefined) return void response.writeHead(404).end();
       response
         .setHeader('Content-Type', 'image/svg+xml')
         .setHeader('Cache-Control', 'no-store')
-        .end(`<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}">${tiles.draw(tile)}</svg>`);
+        .end(`<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}">${drawing}</svg>`);
     });
     tiles.url = server.url;
   });

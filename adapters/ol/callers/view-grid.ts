@@ -1,3 +1,6 @@
+// A source is never shown the view, but in each frame a renderer asks its grid for the tiles in it, by a method that is
+// not promised. Every supported version, from 9.2.4 to 10.11, does. If one did not, the tiles that it was loading would
+// count as the view, and test/browser/ol/warp-source.test.ts would find several zooms of the source on the screen.
 import TileGrid from 'ol/tilegrid/TileGrid.js';
 import type TileRange from 'ol/TileRange.js';
 import type { Extent } from '../../../src/running.js';
@@ -16,10 +19,7 @@ export interface Sight {
   coords(): number[][];
 }
 
-/**
- * OpenLayers' default grid for an extent, which also tells what is in view. A source is never shown the view, but in
- * each frame every renderer asks its grid for the tiles in it. If one did not, each tile would count as a view.
- */
+/** OpenLayers' default grid for an extent, which also tells what is in view. */
 export class ViewGrid extends TileGrid {
   /** Not set while the constructor of the base class runs. */
   declare onSight: ((sight: Sight) => void) | undefined;
