@@ -116,3 +116,6 @@ export function ellipsoidGap(one: Ellipsoid, other: Ellipsoid): number {
     Math.abs(semiMinorAxis(one) - semiMinorAxis(other)),
   );
 }
+
+/** PROJ 9.1 finds no way from a datum that has the short name of WGS 84, which is that of the CRS, to WGS 84 itself. */
+export const writtenName = ({ name }: Datum) => (name === WGS84_BASE.name ? WGS84.name : name);

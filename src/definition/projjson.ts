@@ -5,6 +5,7 @@ import { axesFor, layoutOf } from './axes.js';
 import {
   WGS84,
   WGS84_BASE,
+  writtenName,
   type Axis,
   type Conversion,
   type Definition,
@@ -110,7 +111,7 @@ function geographic(crs: Omit<Definition, 'conversion'>): CrsJson {
     ...named(crs.name, crs.code),
     datum: {
       type: 'GeodeticReferenceFrame',
-      ...named(crs.datum.name, crs.datum.code),
+      ...named(writtenName(crs.datum), crs.datum.code),
       ellipsoid: { name: ellipsoid.name, ...figure },
       ...(primeMeridian.longitude !== 0 && { prime_meridian: { ...primeMeridian } }),
     },

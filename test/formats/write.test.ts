@@ -109,3 +109,10 @@ test.each([
 ])('%s that a dialect cannot say is an error', (_, run, words) => {
   expect(refusal(run)).toMatchObject({ code: 'cannot-express', message: expect.stringContaining(words) });
 });
+
+test.each(WRITERS.filter(([dialect]) => !['esri', 'proj'].includes(dialect)))(
+  "%s gives +datum=WGS84 EPSG's name for the datum",
+  (_, write) => {
+    expect(write(parseCrs('+proj=laea +lat_0=54 +lon_0=-3 +datum=WGS84'))).toContain('"World Geodetic System 1984"');
+  },
+);

@@ -2,6 +2,7 @@
 import { layoutOf } from '../../definition/axes.js';
 import {
   WGS84,
+  writtenName,
   type Axis,
   type Conversion,
   type Datum,
@@ -38,7 +39,7 @@ function geographic(
     text(crs.name),
     node(
       'DATUM',
-      text(datum.name),
+      text(writtenName(datum)),
       node('SPHEROID', text(ellipsoid.name), ellipsoid.semiMajorAxis, ellipsoid.inverseFlattening),
       shift?.toWgs84 && node('TOWGS84', ...shift.toWgs84),
       shift?.grids && node('EXTENSION', text('PROJ4_GRIDS'), text(shift.grids)),
