@@ -1,5 +1,6 @@
 // Damages valid input at random. Any input must be read or get a CrsError, and what is read must be usable.
 import { unlessRefused } from './fuzz-readers/damage.js';
+import { containers } from './fuzz-readers/containers.js';
 import { definitions } from './fuzz-readers/definitions.js';
 import { geojson } from './fuzz-readers/geojson.js';
 import { grids } from './fuzz-readers/ntv2.js';
@@ -7,7 +8,7 @@ import { capabilities, matrixSets, worldFiles } from './fuzz-readers/tiles.js';
 import { vectorTiles } from './fuzz-readers/vector-tiles.js';
 
 /** Each has `seeds` to start from, `damages`, a `read`, a `check` of what was read, and its `share` of a long run. */
-export const READERS = { definitions, capabilities, matrixSets, worldFiles, grids, geojson, vectorTiles };
+export const READERS = { definitions, containers, capabilities, matrixSets, worldFiles, grids, geojson, vectorTiles };
 
 function randomFrom(seed) {
   let state = seed;

@@ -74,6 +74,11 @@ export function checkNotMistake(text: string, place: Place): void {
 /** Objects that hold a CRS, each known by the name of one of its members. */
 const CONTAINERS = [
   { member: /GeoKey$/, what: "a GeoTIFF's keys" },
+  { member: /^code_string$/, what: "a FlatGeobuf header's crs" },
+  { member: /^(primary_column|geometry_types|crs_type)$/, what: "GeoParquet's or GeoArrow's metadata" },
+  { member: /^(horizontal|hierarchyType)$/, what: "EPT's metadata" },
+  { member: /^zarr_/, what: "Zarr's metadata" },
+  { member: /^CityObjects$/, what: 'CityJSON' },
   { member: /^(wkid|latestWkid|wkt2?|spatialReference)$/, what: "ArcGIS's spatialReference" },
   { member: /^proj:/, what: "STAC's projection fields" },
   { member: /^(grid_mapping_name|crs_wkt|spatial_ref)$/, what: 'a CF grid mapping' },

@@ -9,7 +9,7 @@ export interface LoadOptions extends ParseOptions {
 }
 
 /** Stops just past the limit on a definition's size, so that a wrong URL does not download a whole data set. */
-async function readStart(response: Response): Promise<Blob> {
+export async function readStart(response: Response): Promise<Blob> {
   const reader = response.body?.getReader();
   if (!reader) return response.blob();
   const chunks = [];
@@ -26,7 +26,11 @@ async function readStart(response: Response): Promise<Blob> {
 const isUrlLike = (source: unknown): source is string | URL => typeof source === 'string' || source instanceof URL;
 
 /** The bytes at a URL, or of a File, Blob or Response, up to just past the limit on a definition's size. */
-export async function loadBytes(source: string | URL | Blob | Response, signal?: AbortSignal): Promise<ArrayBuffer> {
+export async function loadBytes(
+  source: string | URL | Blob | Response,
+  signal?: AbortSignal,
+  readBody = readStart,
+): Promise<ArrayBuffer> {
   const isUrl = isUrlLike(source);
   if (!isUrl && typeof source?.arrayBuffer !== 'function') {
     refuse('invalid-argument', 'loadCrs takes a URL, a File or a Response');
@@ -36,7 +40,7 @@ export async function loadBytes(source: string | URL | Blob | Response, signal?:
     const body = isUrl ? await fetch(source, { signal }) : source;
     if ('status' in body && !body.ok)
       refuse('load-failed', `Could not load ${label}: HTTP ${body.status} ${body.statusText}`.trim());
-    const blob = 'status' in body ? await readStart(body) : body;
+    const blob = 'status' in body ? await readBody(body) : body;
     return await blob.slice(0, MAX_LENGTH + 1).arrayBuffer();
   } catch (cause) {
     if (cause instanceof CrsError || signal?.aborted) throw cause;

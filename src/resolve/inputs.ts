@@ -6,7 +6,7 @@ import { completed } from '../epsg/identify.js';
 import * as text from '../formats/read.js';
 import { clean, decode } from '../formats/text.js';
 import { part, supply } from '../parts/store.js';
-import { loadBytes } from '../read/load.js';
+import { loadBytes, readStart } from '../read/load.js';
 import { readCrs } from '../read/read.js';
 import type * as Containers from './containers.js';
 import { registry } from './parts.js';
@@ -18,12 +18,18 @@ import { inUnit } from './units.js';
 const tagOf = (input: unknown) => Object.prototype.toString.call(input).slice(8, -1);
 
 /** OGC's APIs name the CRS of a response in a header, and not in its GeoJSON. In JSON-FG it is that of `place` alone. */
-function contentCrsOf(input: ResolveInput, tag: string): string | undefined {
-  if (tag === 'Headers') return (input as Headers).get('content-crs') ?? undefined;
-  if (tag !== 'Response') return undefined;
-  const { ok, headers } = input as Response;
-  const isJsonFg = /fg\+json|jsonfg/.test(headers.get('content-type') ?? '');
-  return ok && !isJsonFg ? (headers.get('content-crs') ?? undefined) : undefined;
+function contentCrsOf(headers: Headers): string | null {
+  return /fg\+json|jsonfg/.test(headers.get('content-type') ?? '') ? null : headers.get('content-crs');
+}
+
+/** The body of a caller's own response is left for the caller to read, where its header says all. */
+function bodyReader(isOwnRequest: boolean) {
+  return async (response: Response): Promise<Blob> => {
+    const named = contentCrsOf(response.headers);
+    if (!named) return readStart(response);
+    if (isOwnRequest) void response.body?.cancel().catch(() => {});
+    return new Blob([named]);
+  };
 }
 
 /** A text for whatever holds bytes, and anything else as it is. */
@@ -31,9 +37,9 @@ export async function opened(input: ResolveInput, signal: AbortSignal | undefine
   const tag = tagOf(input);
   // OGC's URLs are names, which need not be fetched.
   if (tag === 'URL' && codeIn(String(input))) return String(input);
-  const named = contentCrsOf(input, tag);
-  if (named) return named;
-  if (/^(File|Blob|Response|URL)$/.test(tag)) return opened(await loadBytes(input as Blob, signal), signal);
+  if (tag === 'Headers') return (input as Headers).get('content-crs');
+  if (/^(File|Blob|Response|URL)$/.test(tag))
+    return opened(await loadBytes(input as Blob, signal, bodyReader(tag === 'URL')), signal);
   if (tag.endsWith('ArrayBuffer')) return clean(decode(new Uint8Array(input as ArrayBuffer)));
   if (ArrayBuffer.isView(input)) return clean(decode(new Uint8Array(input.buffer, input.byteOffset, input.byteLength)));
   return typeof input === 'string' ? clean(input) : input;
@@ -48,7 +54,7 @@ function readDefinition(input: unknown, unit: string | undefined): ResolvedCrs {
     return readCrs(input as CrsInput);
   } catch (refusal) {
     if (!(refusal instanceof CrsError)) throw refusal;
-    const pointsHere = typeof input === 'string' && refusal.message.includes('resolveCrs');
+    const pointsHere = typeof input === 'string' && /resolveCrs|not a PROJJSON/.test(refusal.message);
     if (!pointsHere && !mayBeContainer(input)) throw refusal;
     const { readContainer, refusalOf } = part<typeof Containers>('containers');
     const crs = readContainer(registry, input, unit);

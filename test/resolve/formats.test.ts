@@ -1,7 +1,7 @@
 // The shapes are those of each format's specification, and of its usual JavaScript reader.
 import { toProjJson, parseCrs } from 'prjkit';
 import { resolveCrs } from 'prjkit/resolve';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { warningCodes } from '../support/expect.js';
 import { LAMBERT_II } from '../support/texts.js';
 
@@ -74,6 +74,15 @@ test.each([
   [{ ...EPT, srs: { authority: 'EPSG', horizontal: '27572', vertical: '5720' } }],
   [[URI, 'http://www.opengis.net/def/crs/EPSG/0/5720']],
 ])('%j has heights', async (input) => expect((await resolveCrs(input)).vertical.name).toBe('NGF-IGN69 height'));
+
+test("the header of a URL's response beats its GeoJSON, but not JSON-FG", async () => {
+  const answer = (type) =>
+    new Response(JSON.stringify(point()), { headers: { 'Content-Crs': `<${URI}>`, 'Content-Type': type } });
+  const fetched = vi.spyOn(globalThis, 'fetch').mockResolvedValueOnce(answer('application/geo+json'));
+  expect((await resolveCrs(new URL('https://example.com/items'))).code).toBe('EPSG:27572');
+  fetched.mockRestore();
+  expect((await resolveCrs(answer('application/vnd.ogc.fg+json'))).code).toBe('CRS:84');
+});
 
 test('a GeoParquet column with no crs is in longitude and latitude', async () => {
   expect(await resolveCrs(COLUMN)).toMatchObject({ code: 'CRS:84', warnings: [] });

@@ -135,9 +135,9 @@ const ensembleSteps = query(`SELECT member_code, ensemble_code, ensemble_accurac
   }),
 );
 
-// EPSG has no operation for China 2000, which it defines as ITRF97 at epoch 2000. It has withdrawn those of
-// SIRGAS-Chile 2010, ITRF2020-u2023 and IGb20 with the datums themselves, which are all realisations of the ITRF.
-const unlisted = [1043, 1243, 1399, 1400].map((from) => ({
+// These are all realisations of the ITRF. EPSG has no operation for China 2000, SRGI2013 epoch 2021.0 or SIRGAS-Chile
+// 2025, and has withdrawn those of SIRGAS-Chile 2010, ITRF2020-u2023 and IGb20 with the datums themselves.
+const unlisted = [1043, 1426, 1462, 1243, 1399, 1400].map((from) => ({
   from,
   to: WGS84,
   values: NONE,
