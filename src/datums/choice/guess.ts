@@ -1,4 +1,6 @@
-// Which of a datum's shifts to use when nobody has said where the data is.
+// Which of a datum's shifts to use when nobody has said where the data is. It is the most accurate one at the middle of
+// the CRS's area of use; or at its origin, if that has a meaningful latitude; or at the middle of the datum's reach along
+// the central meridian, as for UTM. With none of these it is the widest.
 import type { Definition } from '../../definition/definition.js';
 import { nearestTurn } from '../../math/angles.js';
 import { covers, middleOf, sizeOf } from '../areas.js';

@@ -1,5 +1,7 @@
 // Where a CRS is plainly meant for, when its text has no area of use. A designer fits a projection to a region, so its
 // parameters point back to that region. The sizes here are usual ones; `tools/home.js` measures them on the registry.
+// Over the Esri texts of its 6,500 projected CRSs, the home holds the middle of the true area for 93.7%. It is 2.2 times
+// as large at the median, and over 45 times for one in ten: mostly cities, and zones that do not state their latitudes.
 import type { Conversion, Definition } from '../../definition/definition.js';
 import { DEGREE, nearestTurn } from '../../math/angles.js';
 import type { Extent } from '../../math/points.js';

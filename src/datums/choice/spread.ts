@@ -1,4 +1,6 @@
-// How wrong one shift can be over an area where others of the datum's may be the right ones.
+// How wrong one shift can be over an area where others of the datum's may be the right ones. Each other shift that is
+// the best somewhere in the area is a distance from the chosen one. That distance is combined with the other's own
+// accuracy, and the largest result counts. For a shift at the fringe only the distance counts, and at sea not even that.
 import { ARC_SECOND, DEGREE } from '../../math/angles.js';
 import type { Domain } from './choose.js';
 import type { TableShift } from '../known.js';
