@@ -28,7 +28,9 @@ const BOX = Symbol('box');
 export class WmsLayer extends StockWmsLayer {
   /** @internal */
   readonly [WARPS_WMS] = true;
+  /** @internal */
   private [TILES]?: WarpedTiles;
+  /** @internal */
   private [WARPED_FROM]?: CRS;
 
   override addTo(map: Parameters<TileLayer['addTo']>[0]): this {
@@ -56,10 +58,12 @@ export class WmsLayer extends StockWmsLayer {
     return box ? withBox(url, this, this[WARPED_FROM]!, box) : withExactBox(url, this, coords);
   }
 
+  /** @internal */
   protected override createTile(coords: Coords, done: DoneCallback): HTMLElement {
     return this[WARPED_FROM] ? this[TILES]!.createTile(coords, done) : super.createTile(coords, done);
   }
 
+  /** @internal */
   private [CONNECT](): void {
     const crs = this[WARPED_FROM];
     if (!crs) return;
@@ -72,6 +76,7 @@ export class WmsLayer extends StockWmsLayer {
     (this[TILES] ??= new WarpedTiles(this)).setSource(source, density);
   }
 
+  /** @internal */
   private async [LOAD](tile: SourceTile, signal: AbortSignal): Promise<HTMLImageElement> {
     const position = { z: Math.round(mapOf(this).getZoom()), [BOX]: tileExtent(tile) };
     const coords = Object.assign(new L.Point(tile.column, tile.row), position);

@@ -64,6 +64,7 @@ function sourceOf(layer: GridLayer, crs: CRS, poles: PoleFill | undefined): Sour
 
 class WarpedLayer extends L.GridLayer {
   private readonly warpedTiles = new WarpedTiles(this);
+  private readonly copied = new globalThis.Map<string, unknown>();
   private hidden: HiddenLayer | undefined;
   private restoreMethods: (() => void) | undefined;
 
@@ -72,7 +73,8 @@ class WarpedLayer extends L.GridLayer {
     private readonly layerCrs: CRS,
     private readonly poles: PoleFill | undefined,
   ) {
-    super(Object.fromEntries(DISPLAY_OPTIONS.map((name) => [name, (layer.options as GridLayerOptions)[name]])));
+    super();
+    this.copyDisplayOptions();
     markAsPlaced(this);
   }
 
@@ -94,6 +96,7 @@ class WarpedLayer extends L.GridLayer {
   }
 
   override beforeAdd(map: Map): this {
+    this.copyDisplayOptions();
     Object.assign(this.options, zoomLimitsOn(map.options.crs!, this.layerCrs, this.layer.options as GridLayerOptions));
     super.beforeAdd!(map);
     return this;
@@ -122,6 +125,15 @@ class WarpedLayer extends L.GridLayer {
 
   protected override createTile(coords: Coords, done: DoneCallback): HTMLElement {
     return this.warpedTiles.createTile(coords, done);
+  }
+
+  /** Only those that have changed, so as not to undo what was set on this layer itself. */
+  private copyDisplayOptions(): void {
+    for (const name of DISPLAY_OPTIONS) {
+      const value = (this.layer.options as GridLayerOptions)[name];
+      if (value !== this.copied.get(name)) Object.assign(this.options, { [name]: value });
+      this.copied.set(name, value);
+    }
   }
 
   private methodsForLayer(): Record<string, unknown> {

@@ -17,7 +17,8 @@ interface Request {
   signal: AbortSignal;
   /** Dropped once it has been called. */
   settle?: (image: Image | undefined) => void;
-  isWatched?: boolean;
+  /** The URL of the image that was last passed on. */
+  loadedFrom?: string;
 }
 
 interface Listeners {
@@ -50,10 +51,10 @@ export class HiddenLayer {
   private zoom: number | undefined = undefined;
 
   private readonly events = {
-    tileload: ({ coords }: TileEvent) => this.finish(coords, true),
+    tileload: ({ coords }: TileEvent) => this.finish(coords),
     tileerror: (event: TileErrorEvent) => {
       if (this.requests.has(nameOf(event.coords))) this.listeners.onError(event);
-      this.finish(event.coords, false);
+      this.finish(event.coords);
     },
     tileunload: ({ coords }: TileEvent) => this.requests.has(nameOf(coords)) && this.listeners.onReset(),
     remove: () => this.listeners.onRemove(),
@@ -109,6 +110,7 @@ export class HiddenLayer {
       const element = addTile(this.layer, coords);
       if (!element) return settle(undefined);
       this.requests.set(nameOf(coords), { tile, element, signal, settle });
+      for (const type of ['load', 'error']) element.addEventListener(type, () => this.finish(coords), { signal });
       signal.addEventListener('abort', () => {
         this.requests.delete(nameOf(coords));
         removeTile(this.layer, coords);
@@ -125,14 +127,16 @@ export class HiddenLayer {
     setTileZoom(this.layer, zoom);
   }
 
-  private finish(coords: Coords, hasLoaded: boolean): void {
+  private finish(coords: Coords): void {
     const request = this.requests.get(nameOf(coords));
     if (!request) return;
     const { tile, element, signal, settle } = request;
-    const { errorTileUrl }: TileLayerOptions = this.layer.options;
-    const awaitsErrorTile = errorTileUrl && element.getAttribute('src') === errorTileUrl;
-    if (!hasLoaded && awaitsErrorTile && !(element as HTMLImageElement).complete) return;
-    const image = hasLoaded || awaitsErrorTile ? imageOf(element) : undefined;
+    if (element instanceof HTMLImageElement) {
+      // It is loading `errorTileUrl`, or its layer has not waited for it.
+      if (!element.complete || request.loadedFrom === element.src) return;
+      request.loadedFrom = element.naturalWidth ? element.src : undefined;
+    }
+    const image = imageOf(element);
     request.settle = undefined;
     if (settle) {
       settle(image);
@@ -140,8 +144,6 @@ export class HiddenLayer {
       this.cache.replace(keyOf(tile), image);
       this.listeners.onChange(tile);
     }
-    if (!(image instanceof HTMLCanvasElement) || request.isWatched) return;
-    request.isWatched = true;
-    watchCanvas(image, () => this.finish(coords, true), signal);
+    if (settle && element instanceof HTMLCanvasElement) watchCanvas(element, () => this.finish(coords), signal);
   }
 }

@@ -15,9 +15,18 @@ const DRAWING = [
 /** In milliseconds, from the first stroke. */
 const DELAY = 100;
 
+function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D | null {
+  try {
+    return canvas.getContext('2d');
+  } catch {
+    // It has been handed to a worker.
+    return null;
+  }
+}
+
 /** Calls back soon after each time that a canvas is drawn on in 2D, until the signal is aborted. */
 export function watchCanvas(canvas: HTMLCanvasElement, onChange: () => void, signal: AbortSignal): void {
-  const context = canvas.getContext('2d');
+  const context = contextOf(canvas);
   if (!context || signal.aborted) return;
   const noticing =
     (name: string) =>

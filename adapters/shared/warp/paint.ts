@@ -66,7 +66,7 @@ class Sheet {
     this.scaleY = this.tileHeight / height;
   }
 
-  *paintCells(context: CanvasRenderingContext2D): Steps {
+  *paintCells(context: CanvasRenderingContext2D, sheet: HTMLCanvasElement): Steps {
     const { source, level, pictures } = this.materials;
     const footprints = this.group.cells.map((cell) => footprintOf(cell, level));
     const pieces = new Map<string, Piece>();
@@ -87,7 +87,7 @@ class Sheet {
     const bottom = Math.min(filled[3], Math.floor(needed[3] * this.scaleY) + 1);
     if (left >= right || top >= bottom) return;
 
-    const sheet = createCanvas(right - left, bottom - top);
+    Object.assign(sheet, { width: right - left, height: bottom - top });
     for (const piece of pieces.values()) {
       this.drawPiece(sheet, piece, left, top);
       yield;
@@ -167,5 +167,8 @@ class Sheet {
 }
 
 export function* paint(context: CanvasRenderingContext2D, cells: Cell[], materials: Materials): Steps {
-  for (const group of groupsOf(cells, materials.level)) yield* new Sheet(group, materials).paintCells(context);
+  // One canvas for all the sheets, emptied at the end: collecting hundreds of them would be the page's longest task.
+  const sheet = createCanvas(0, 0);
+  for (const group of groupsOf(cells, materials.level)) yield* new Sheet(group, materials).paintCells(context, sheet);
+  sheet.width = 0;
 }

@@ -105,6 +105,21 @@ describe.each(VERSIONS.leaflet)('%s', (_, alias) => {
     expect([limits, tiles.take('z'), await countNotBlue(it.page)]).toEqual([[2, 18], [3], 0]);
   });
 
+  test('a grid layer that does not wait for its images shows them', async () => {
+    await run(
+      async ([url, view]) => {
+        class Hasty extends L.GridLayer {
+          createTile(coords) {
+            return Object.assign(new Image(), { src: L.Util.template(url, coords) });
+          }
+        }
+        await loaded(warpLayer(new Hasty()).addTo(openMap(...view)));
+      },
+      [xyz(), [2056, BERN, pixelAt(12)]],
+    );
+    expect(await countNotBlue(it.page)).toBe(0);
+  });
+
   test('errorTileUrl stands in for a tile that fails, which fires one tileerror on each layer', async () => {
     tiles.draw = ({ name, column, row }) => (name === 'map' && column % 2 && row % 2 ? undefined : fill('blue'));
     const errors = await run(
