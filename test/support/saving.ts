@@ -44,7 +44,7 @@ export function testSaving(show) {
     const world = countries();
     const points = pairs(2, 48, 0, -89, 170, 0);
     const parts = [feature('MultiPoint', points).geometry, feature('Polygon', [box(0, 10, 120, 60)]).geometry];
-    world.features.push({ ...feature(), geometry: null }, feature('MultiPoint', points), {
+    world.features.push({ ...feature(), geometry: null }, feature('MultiPoint', points, { id: world.features[0].id }), {
       ...feature(),
       geometry: { type: 'GeometryCollection', geometries: parts },
     });
@@ -146,7 +146,8 @@ export function testSaving(show) {
   test('a shape that is dragged while it is in two pieces keeps the corners of the cut', async () => {
     const shown = await show(feature('Polygon', [box(170, -20, -170, -10)]), undefined, 8857);
     shown.edit((path) => path.forEach(([x, y], k) => (path[k] = [0.99 * x, y + 1])));
-    for (const [ring] of saved(shown).coordinates) expect(Math.max(...ring.map(([x]) => Math.abs(x)))).toBeGreaterThan(178);
+    for (const [ring] of saved(shown).coordinates)
+      expect(Math.max(...ring.map(([x]) => Math.abs(x)))).toBeGreaterThan(178);
   });
 
   test("a vertex with no place in the data's CRS is refused, and not written as null", async () => {

@@ -9,7 +9,7 @@ import { notDegrees, strayPosition, unknownName } from '../../shared/features/wa
 import { familyOf } from '../registry/crs-of.js';
 import { projectionOnDemand } from '../registry/on-demand.js';
 import { editable, readDocument, type Format } from './documents.js';
-import { originalOf, plainGeometryOf, restage, savedFeatures, show } from './originals.js';
+import { originalOf, plainGeometryOf, restage, savedFeatures, setSharedIdsAside, show } from './originals.js';
 import { Stage } from './stage.js';
 
 const OWNER = 'ProjectedVectorSource';
@@ -63,6 +63,7 @@ export class Contents {
     // GML is read in the axis order of a registered projection.
     if (dataCrs && format?.getType() === 'xml') this.dataProjection();
     const { features, name } = readDocument(document, format, Boolean(dataCrs), warn);
+    setSharedIdsAside(features);
     return this.adopt(features, name) ? features : [];
   }
 

@@ -25,10 +25,23 @@ interface Original extends Placed {
 /** The feature holds it, so that it outlasts being removed and added again. A function hides it from Vue. */
 const ORIGINAL = Symbol('original');
 
-type Member = Feature & { [ORIGINAL]?: () => Original };
+const SHARED_ID = Symbol('shared id');
+
+type Member = Feature & { [ORIGINAL]?: () => Original; [SHARED_ID]?: string | number };
 type Warn = (message: string) => void;
 
 export const originalOf = (feature: Member): Original | undefined => feature[ORIGINAL]?.();
+
+/** A source drops a feature whose id it has already. One that repeats an id of its own document has it only when saved. */
+export function setSharedIdsAside(features: Member[]): void {
+  const seen = new Set<string>();
+  for (const feature of features) {
+    const id = feature.getId();
+    if (id === undefined || seen.size < seen.add(String(id)).size) continue;
+    feature[SHARED_ID] = id;
+    feature.setId(undefined);
+  }
+}
 
 function stateOf(feature: Feature): string | undefined {
   const geometry = feature.getGeometry();
@@ -81,7 +94,7 @@ export function restage(features: Feature[], before: Stage, stage: Stage, warn: 
 }
 
 /** Features as GeoJSON in a CRS, in the order in which they were made. */
-export function savedFeatures(features: Feature[], crs: Crs, stage: Stage, warn: Warn): PlainFeature[] {
+export function savedFeatures(features: Member[], crs: Crs, stage: Stage, warn: Warn): PlainFeature[] {
   const ways = new Map([
     [stage.crs, stage.wayBackTo(crs)],
     [crs, (position: number[]) => [...position]],
@@ -90,11 +103,12 @@ export function savedFeatures(features: Feature[], crs: Crs, stage: Stage, warn:
   const inOrder = [...features].sort((one, other) => Number(getUid(one)) - Number(getUid(other)));
   return inOrder.map((feature) => {
     const placed = withItsEdits(feature, stage, warn);
+    const id = feature.getId() ?? feature[SHARED_ID];
     const properties = feature.getProperties();
     delete properties[feature.getGeometryName()];
     return {
       type: 'Feature',
-      ...(feature.getId() !== undefined && { id: feature.getId() }),
+      ...(id !== undefined && { id }),
       properties,
       geometry: placed.geometry && withPositions(placed.geometry, refusingNaN(wayFrom(placed.in.crs))),
     };

@@ -1,5 +1,5 @@
 // The CRS of some data, with the one datum shift by which all of it is drawn and saved.
-import { createTransform, CrsError, settleShifts, type Crs, type Transform } from '../../../src/running.js';
+import { asCrs, createTransform, CrsError, settleShifts, type Crs, type Transform } from '../../../src/running.js';
 import { linesOf } from './members.js';
 import type { Feature, Position } from './types.js';
 import { SEVERAL_SHIFTS } from './warnings.js';
@@ -16,6 +16,8 @@ export class DataCrs {
   /** The squares whose own shift is known to be the data's. Undefined once there is no more to find out. */
   private agreeing?: Set<string> = new Set();
 
+  private wgs84?: Crs;
+
   constructor(
     private readonly given: Crs,
     private readonly warn: (message: string) => void,
@@ -25,7 +27,9 @@ export class DataCrs {
 
   /** Chooses the shift from where some features lie. Once it is chosen, later ones do not change it. */
   settle(features: Feature[]): void {
-    [this.crs] = settleShifts(features, this.crs, 'CRS:84');
+    const { source, chosenFor } = this.crs.datumShift;
+    if (source === 'table' && !chosenFor)
+      [this.crs] = settleShifts(features, this.crs, (this.wgs84 ??= asCrs('CRS:84')));
     if (!this.agreeing || !this.crs.datumShift.chosenFor || this.given.datumShift.chosenFor) return;
     if (this.newSamples(features, this.agreeing).every((position) => this.suits(position))) return;
     this.agreeing = undefined;

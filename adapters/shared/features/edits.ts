@@ -36,16 +36,22 @@ function asDrawn(data: Line[], shown: Line[], origins: Origins, now: Simple, con
     const isMoved = path.length === shown[k]?.length && !path.some((point) => places.has(keyOf(point)));
     if (isMoved && origins[k].every(Boolean))
       return path.filter((_, n) => isOwn(origins[k][n]) || !around(path, n)).map(convert);
+    let previous: Position | undefined;
     return path.flatMap((point, n) => {
       const isInPlace = shown[k]?.[n] && keyOf(shown[k][n]) === keyOf(point);
       const [line, at] = isInPlace ? [k, n] : (places.get(keyOf(point)) ?? [-1, -1]);
       const origin = origins[line]?.[at];
       if (isOwn(origin)) {
         const own = data[origin.line][origin.at];
+        // A vertex on a seam is drawn more than once.
+        if (own === previous) return [];
+        previous = own;
         return [[own[0], own[1], ...point.slice(2), ...own.slice(point.length)]];
       }
       const isOnEdge = origin && around(path, n) && around(path, n) === around(shown[line], at);
-      return isOnEdge ? [] : [convert(point)];
+      if (isOnEdge) return [];
+      previous = undefined;
+      return [convert(point)];
     });
   });
 }

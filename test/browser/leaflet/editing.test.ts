@@ -12,8 +12,8 @@ describe('Leaflet 1.9 with its editors', () => {
     await it.page.evaluate(() =>
       offerUploadAndSave((data, dataCrs) => {
         const layer = new ProjectedGeoJson(data, { dataCrs });
-        const crs = crsOf(32617, { resolutions: [1] });
-        window.map = new ProjectedMap('map', { ...BARE, crs }).setView(layer.getLayers()[0].getBounds().getCenter(), 0);
+        const crs = toLeafletCrs(lookup(32617), { resolutions: [1] });
+        window.map = new ProjectedMap('map', { crs }).setView(layer.getLayers()[0].getBounds().getCenter(), 0);
         return layer.addTo(map);
       }),
     );
@@ -54,11 +54,8 @@ describe('Leaflet 1.9 with its editors', () => {
       map.on('draw:created', (event) => layer.addLayer(event.layer));
       (window.pen = new L.Draw.Polyline(map)).enable();
     });
-    for (const down of [0, 60]) {
-      // The plugin ignores a click for 50 ms after it has added a vertex.
-      await it.page.waitForFunction(() => !pen._disableMarkers);
-      await click(x, y + down);
-    }
+    for (const down of [0, 60])
+      await it.page.evaluate((pixel) => pen.addVertex(map.containerPointToLatLng(pixel)), [x, y + down]);
     await it.page.evaluate(() => pen.completeShape());
     await expectSaved(it.page, folder);
   }, 60_000);
@@ -70,7 +67,8 @@ describe.each(VERSIONS.leaflet)('%s', (_, alias) => {
   test("every class survives an init hook that calls whatever Leaflet's own class answers to", async () => {
     const { classes, made, failures } = await it.page.evaluate(() => {
       const crs = crsOf(3031);
-      const grid = { extent: [0, -256, 256, 0],
+      const grid = {
+        extent: [0, -256, 256, 0],
         crs: lookup(3031),
         levels: [{ id: '0', resolution: 1, origin: [0, 0], tileSize: [256, 256], matrixSize: [1, 1] }],
       };

@@ -16,9 +16,9 @@ describe.each(VERSIONS.ol)('%s', (name, alias) => {
   async function withCountries() {
     await it.page.route('**/countries.json', (route) => route.fulfill({ json: countries() }));
     await it.page.evaluate(() => {
+      window.map = new ol.Map({ target: 'map', controls: [] });
       window.show = async (source, code, resolution, centre = [0, 0]) => {
         const projection = ol.registerProjection(crsFrom(code));
-        window.map ??= new ol.Map({ target: 'map', controls: [] });
         if (map.getLayers().item(0)?.getSource() !== source) map.setLayers([new ol.VectorLayer({ source })]);
         map.setView(new ol.View({ projection, center: ol.toUserCoordinate(centre, projection), resolution }));
         await once(map, 'rendercomplete');

@@ -1,10 +1,11 @@
-// Leaflet 1.9 with the two editors that most programs use.
-import './leaflet-page.js';
+// Leaflet 1.9 with the two editors that most programs use. They add to the global `L` that Leaflet sets.
+import 'leaflet/dist/leaflet.css';
+import 'leaflet';
 import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
 import '@geoman-io/leaflet-geoman-free';
 import 'leaflet-draw';
-import leaflet from 'leaflet';
+import { lookup } from 'prjkit/epsg';
+import * as forLeaflet from 'prjkit/leaflet';
 import { offerUploadAndSave } from './upload.js';
 
-// The plugins add to Leaflet's own object, of which `import * as` has made a copy.
-Object.assign(window, { L: leaflet, offerUploadAndSave });
+Object.assign(window, forLeaflet, { lookup, offerUploadAndSave });
