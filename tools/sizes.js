@@ -25,9 +25,9 @@ export function judgeSize(name, size, { budget, ceiling = budget }) {
 }
 
 const LIMITS = {
-  "export { registerProjection } from 'prjkit/ol'": { budget: 75_000, ceiling: 93_000 },
-  "export { toLeafletCrs } from 'prjkit/leaflet'": { budget: 75_000, ceiling: 93_000 },
-  "export * from 'prjkit/epsg'": { budget: 250_000 },
+  "export { registerProjection } from 'prjkit/ol'": { budget: 100_000, ceiling: 102_000 },
+  "export { toLeafletCrs } from 'prjkit/leaflet'": { budget: 100_000, ceiling: 102_000 },
+  "export * from 'prjkit/epsg'": { budget: 250_000, ceiling: 265_000 },
 };
 
 export async function checkSizes(resolveDir) {

@@ -1,9 +1,7 @@
 // A CRS as the source of a module, in the format of `src/module/format.ts`.
-import { needsProjTerms } from '../crs/json.js';
 import type { ResolvedCrs } from '../crs/resolved.js';
 import type { KnownDatum } from '../datums/known.js';
 import type { Method } from '../definition/method.js';
-import { projConversion } from '../formats/write/projjson.js';
 import * as methods from '../methods/all.js';
 import type { CrsModule } from '../module/format.js';
 import { literal, Source } from './literal.js';
@@ -60,7 +58,6 @@ function describe(crs: ResolvedCrs): CrsModule {
     sphere: conversion?.sphere,
     over,
     longitudeWrap,
-    projConversion: needsProjTerms(definition) ? projConversion(conversion!, over) : undefined,
     knownDatum: placed.known && knownDatumOf(placed.known),
   };
 }

@@ -9,7 +9,8 @@ import { sequence } from '../math/steps.js';
 import { builtInMachinery } from './built-in.js';
 import { equals } from './equality.js';
 import { extentOf } from './extent.js';
-import { plainJson } from './json.js';
+import { fullCore } from './full-core.js';
+import { savedJson } from './json.js';
 import { distance, factorsAt } from './measure.js';
 import { explainMisuse } from './misuse.js';
 import { join, LONGITUDE_LATITUDE, projectionOf } from './projection.js';
@@ -110,12 +111,8 @@ export class CoordinateSystem implements ResolvedCrs {
     return this[INSIDE]().placed;
   }
 
-  get projConversion() {
-    return this[INSIDE]().projConversion;
-  }
-
-  get reader() {
-    return this[INSIDE]().reader;
+  get settle() {
+    return this[INSIDE]().settle;
   }
 
   get projection() {
@@ -166,16 +163,16 @@ export class CoordinateSystem implements ResolvedCrs {
   }
 
   derive(changes: Partial<Definition>, moreWarnings: readonly CrsWarning[] = []): ResolvedCrs {
-    const { definition, textWarnings, options, reader } = this[INSIDE]();
-    return reader!.settle({ ...definition, ...changes }, [...textWarnings, ...moreWarnings], options);
+    const { definition, textWarnings, options, settle } = this[INSIDE]();
+    return settle!({ ...definition, ...changes }, [...textWarnings, ...moreWarnings], options);
   }
 
   equals(other: Crs): boolean {
-    return equals(resolve(this), unwrap(other) ?? this.reader?.read(other) ?? resolve(other));
+    return equals(resolve(this), unwrap(other) ?? (fullCore.read ?? resolve)(other));
   }
 
   toJSON() {
-    return (this.reader?.toJson ?? plainJson)(resolve(this));
+    return (fullCore.toProjJson ?? savedJson)(resolve(this));
   }
 
   /** What `console.log` shows in Node, Deno and Bun, which would leave out the members that are getters. */
@@ -194,18 +191,8 @@ export function unwrap(input: unknown): ResolvedCrs | undefined {
 
 /** A CRS with some of its machinery replaced. It may come from an older copy of this package. */
 export function changed(crs: ResolvedCrs, changes: Partial<Machinery>): ResolvedCrs {
-  const {
-    definition,
-    textWarnings,
-    warnings,
-    options,
-    placed,
-    projection,
-    homeArea: home,
-    projConversion,
-    reader,
-  } = crs;
-  const machinery = { definition, textWarnings, warnings, options, placed, projection, home, projConversion, reader };
+  const { definition, textWarnings, warnings, options, placed, projection, homeArea: home, settle } = crs;
+  const machinery = { definition, textWarnings, warnings, options, placed, projection, home, settle };
   return new CoordinateSystem({ ...machinery, ...changes });
 }
 

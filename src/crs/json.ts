@@ -1,9 +1,6 @@
-// What is written of a CRS, and the PROJJSON of one whose page has no writer.
+// What is written of a CRS, and the JSON of one whose page has no writer.
 import type { Conversion, Definition } from '../definition/definition.js';
-import { quote, refuse } from '../definition/errors.js';
-import { named, projJsonOf, REMARK_PREFIX, SCHEMA, UNIT_NAMES, type OperationJson } from '../definition/projjson.js';
 import type { ResolvedCrs } from './resolved.js';
-import type { ProjJson } from './types.js';
 
 /**
  * When to state a shift from the datum table: always, since a reader of the dialect could not find it again; where
@@ -43,40 +40,19 @@ export function namingGrids({ definition, datumShift }: ResolvedCrs): Definition
   return names === undefined ? undefined : { ...definition, shift: { grids: definition.shift?.grids ?? names } };
 }
 
-/** Whether only PROJ's terms can say what a definition's conversion is. Its CRS then keeps it as `projConversion`. */
-export function needsProjTerms({ conversion, over }: Definition): boolean {
-  return Boolean(conversion && (over || conversion.sphere || conversion.method.projId === 'ob_tran'));
-}
+/** The `type` of a saved definition. Other software refuses it by this. */
+export const SAVED = 'PrjkitCRS';
 
-/** The parameters have prjkit's names, and their EPSG codes, by which other software knows them. */
-function conversionJson({ method, values }: Conversion): OperationJson {
-  const parameters = method.parameters.map(({ key, epsgCode, kind }) => ({
-    ...named(key, epsgCode),
-    value: values[key]!,
-    unit: UNIT_NAMES[kind],
-  }));
-  return { name: 'unnamed', method: named(method.name, method.epsgCode), parameters };
-}
+/** A definition as it is, with its method by name. Users store these, so every later release must read format 1. */
+export type SavedDefinition = Omit<Definition, 'conversion'> & {
+  type: typeof SAVED;
+  format: 1;
+  conversion?: Omit<Conversion, 'method'> & { method: string; isOblique?: boolean };
+};
 
-function wrappingRemark({ over, longitudeWrap }: Definition): string | undefined {
-  const terms = (over ? ' +over' : '') + (longitudeWrap === undefined ? '' : ` +lon_wrap=${longitudeWrap}`);
-  return terms && `${REMARK_PREFIX}+proj=longlat${terms}`;
-}
-
-/** Readers give a method of westings its own axes back. Only Krovak has a variant that they turn to instead. */
-function checkAxes({ method }: Conversion, { directions, name }: ResolvedCrs): void {
-  const isTurned = method.directions && !directions.includes('west') && !directions.includes('south');
-  if (isTurned && !method.projId?.endsWith('krovak')) {
-    refuse('cannot-express', `PROJJSON cannot express the method, unit or axes of ${quote(name)}`);
-  }
-}
-
-export function plainJson(crs: ResolvedCrs): ProjJson {
-  const definition = namingGrids(crs) ?? toWrite(crs, 'if-chosen');
-  const { conversion } = definition;
-  if (conversion) checkAxes(conversion, crs);
-  const words = conversion
-    ? { conversion: crs.projConversion ?? conversionJson(conversion) }
-    : { remarks: wrappingRemark(definition) };
-  return { $schema: SCHEMA, ...projJsonOf(definition, words) };
+export function savedJson(crs: ResolvedCrs): SavedDefinition {
+  const { conversion, ...rest } = namingGrids(crs) ?? toWrite(crs, 'if-chosen');
+  const { name, inner } = conversion?.method ?? { name: '' };
+  const named = conversion && { ...conversion, method: inner?.name ?? name, isOblique: inner && true };
+  return { type: SAVED, format: 1, ...rest, conversion: named };
 }

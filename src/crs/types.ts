@@ -92,6 +92,9 @@ export interface Crs {
   northUp(): Crs;
   /** Whether a place has the same coordinates in both, to a millimetre, whatever the dialect or names. */
   equals(other: Crs): boolean;
-  /** The PROJJSON that `JSON.stringify` writes and `parseCrs` reads back. A grid is only named, and must be given again. */
+  /**
+   * The PROJJSON that `JSON.stringify` writes and `parseCrs` reads back. A grid is only named, and must be given again.
+   * A page with only the lite entries has no writer, and gets a form that only prjkit reads.
+   */
   toJSON(): ProjJson;
 }

@@ -21,11 +21,6 @@ export function epsgNumber(code: string | undefined): number | undefined {
   return code?.startsWith('EPSG:') ? Number(code.slice(5)) : undefined;
 }
 
-export function authorityAndId(code: string): [authority: string, id: string] {
-  const colon = code.indexOf(':');
-  return [code.slice(0, colon), code.slice(colon + 1)];
-}
-
 const AUTHORITY = String.raw`([a-z_\d]{2,12})`;
 /** IGNF's have letters and dots. */
 const ID = String.raw`(\w[\w.]{0,39})`;

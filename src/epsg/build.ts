@@ -41,9 +41,10 @@ function heightsOf({ system: { heightFactor } }: HorizontalEntry, { datum }: Geo
 function baseOf(registry: Registry, entry: HorizontalEntry): GeographicEntry {
   if (entry.kind === 'geographic') return entry;
   const [, size] = CATALOG.baseSizes.filter(([row]) => row <= entry.baseRow).at(-1)!;
+  const { part } = methodOf(entry.conversion.method);
   const [base] = together(
     () => registry.baseOf(entry),
-    () => need(methodOf(entry.conversion.method).part, ...partsOn(size)),
+    () => need(...partsOn(size), ...(part ? [part] : [])),
   );
   return base;
 }

@@ -1,4 +1,5 @@
 // Tells the dialects apart. The reader of each is a part, so that a page may load only the one that it needs.
+import { SAVED, type SavedDefinition } from '../crs/json.js';
 import type { Definition } from '../definition/definition.js';
 import { quote, refuse, type Place, type Warn } from '../definition/errors.js';
 import { parseCode } from '../definition/names.js';
@@ -9,6 +10,7 @@ import { warnOfContradictions } from './contradictions.js';
 import { checkNotMistake, refuseArgument, refuseText, USE_RESOLVE } from './mistakes.js';
 import type * as Proj from './proj/index.js';
 import type * as ProjJson from './projjson.js';
+import type * as Saved from './saved.js';
 import { clean, decode, unwrapped } from './text.js';
 import type * as Wkt from './wkt/index.js';
 
@@ -39,7 +41,9 @@ function readWkt(source: string, start: number, warn: Warn): Definition {
 
 function readProjJson(input: unknown, warn: Warn): Definition {
   const [{ parseJson, projJsonToTree }, { readTree }] = need('projjson', 'wkt') as [typeof ProjJson, typeof Wkt];
-  return readTree([projJsonToTree(typeof input === 'string' ? parseJson(input) : input)], warn);
+  const read = (json: unknown) => readTree([projJsonToTree(json)], warn);
+  const json = (typeof input === 'string' ? parseJson(input) : input) as SavedDefinition;
+  return json.type === SAVED ? part<typeof Saved>('saved').readSaved(json, read) : read(json);
 }
 
 function readText(source: string, warn: Warn): Definition {

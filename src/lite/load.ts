@@ -5,7 +5,7 @@ import { untilAborted, withParts } from '../parts/load.js';
 import { supply } from '../parts/store.js';
 import { loadBytes, type LoadOptions } from '../read/load.js';
 import { readCrs } from '../read/read.js';
-import { CORE_IMPORTS } from './imports.js';
+import { readyCore } from './imports.js';
 
 /**
  * Reads a CRS from a URL, a File or Blob, or a Response. A string is a URL. It loads only the reader, the method and the
@@ -18,6 +18,6 @@ export async function loadCrs(source: string | URL | Blob | Response, options?: 
     // Every file needs this part, so it is in the bundle and costs no round of requests.
     supply({ text });
     const checked = checkedOptions(options);
-    return withParts(() => readCrs(bytes, checked), CORE_IMPORTS, signal);
+    return withParts(() => readCrs(bytes, checked), readyCore(), signal);
   });
 }

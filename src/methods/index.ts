@@ -1,2 +1,2 @@
-// Every method as the readers and writers know it: all that it declares, with a kernel that is loaded apart.
+// Every method as the readers and writers know it. Importing these brings no kernel: see `list/fill.ts`.
 export * from './list/catalog.generated.js';

@@ -29,7 +29,7 @@ export function defineCrs(module: CrsModule): Crs {
   if (module?.format !== 1) {
     refuse('unsupported', 'This release reads modules of format 1: upgrade prjkit, or run `npx prjkit module` again');
   }
-  const { warnings = [], shiftWarnings = [], area, homeArea, datumShift, projConversion } = module;
+  const { warnings = [], shiftWarnings = [], area, homeArea, datumShift } = module;
   const definition = definitionOf(module);
   return new CoordinateSystem({
     definition,
@@ -39,6 +39,5 @@ export function defineCrs(module: CrsModule): Crs {
     placed: placedBy(datumShift, definition.datum, knownDatumOf(module)),
     projection: projectionOf(definition),
     home: homeArea,
-    projConversion,
   });
 }

@@ -4,7 +4,6 @@ import type { DatumShift } from '../datums/types.js';
 import type { Axis, Datum, StatedShift, Vertical } from '../definition/definition.js';
 import type { CrsWarning } from '../definition/errors.js';
 import type { Method, ParameterValues, Sphere } from '../definition/method.js';
-import type { OperationJson } from '../definition/projjson.js';
 import type { Unit } from '../definition/units.js';
 import type { Extent } from '../math/points.js';
 
@@ -39,8 +38,6 @@ export interface CrsModule {
   sphere?: Sphere;
   over?: boolean;
   longitudeWrap?: number;
-  /** PROJJSON's conversion, where only PROJ's terms can state it. */
-  projConversion?: OperationJson;
   /** What the datum table had for the datum, so that another area can have another shift. */
   knownDatum?: {
     codes: number[];

@@ -4,7 +4,6 @@ import { sameShift } from '../datums/route.js';
 import type { ShiftOptions } from '../datums/types.js';
 import type { Definition } from '../definition/definition.js';
 import { CrsError, quote } from '../definition/errors.js';
-import { SCHEMA } from '../definition/projjson.js';
 import type { ProjJson } from '../formats/projjson.js';
 import { writeProjJson } from '../formats/write/projjson.js';
 import { cannotExpress } from '../formats/write/syntax.js';
@@ -20,7 +19,7 @@ export const PROJJSON: Dialect<ProjJson> = {
   name: 'PROJJSON',
   statesTableShift: 'if-chosen',
   write: (definition) => ({
-    $schema: SCHEMA,
+    $schema: 'https://proj.org/schemas/v0.7/projjson.schema.json',
     ...writeProjJson(definition),
   }),
 };

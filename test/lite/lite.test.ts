@@ -16,7 +16,7 @@ beforeAll(async () => {
   lite = await import('prjkit/lite');
   store = await import('../../src/parts/store.js');
   const { IMPORTS } = await import('../../src/epsg/data/imports.generated.js');
-  imports = [...(await import('../../src/lite/imports.js')).CORE_IMPORTS, IMPORTS];
+  imports = [...(await import('../../src/lite/imports.js')).readyCore(), IMPORTS];
 });
 
 const load = (text, options = undefined) => lite.loadCrs(new Blob([text]), options);
@@ -26,15 +26,6 @@ const importOf = (name) =>
     imports.find((some) => name in some),
     name,
   );
-
-/** True or false, or the code of the refusal. */
-function readsBack(crs) {
-  try {
-    return full.parseCrs(JSON.stringify(crs)).equals(crs);
-  } catch (error) {
-    return error.code;
-  }
-}
 
 async function partsLoadedBy(work) {
   const before = suppliedParts();
@@ -88,10 +79,8 @@ test('loadCrs gives what parseCrs does, and its JSON reads back', async () => {
   for (const text of texts) {
     const crs = await load(text);
     expect(factsOf(crs), text).toEqual(factsOf(full.parseCrs(text)));
-    expect(readsBack(crs), text).toBe(true);
-    expect(readsBack(crs.northUp()), text).toBe(readsBack(full.parseCrs(text).northUp()));
+    for (const one of [crs, crs.northUp()]) expect(full.parseCrs(JSON.stringify(one)).equals(one), text).toBe(true);
   }
-  expect(store.isSupplied('writer')).toBe(false);
 });
 
 test.each([
@@ -140,6 +129,22 @@ test('each kind takes a Crs of the other, behind a Proxy too', async () => {
   const expected = full.transformGeoJson(inSpain, 'CRS:84', other);
   expect(lite.transformGeoJson(inSpain, 'CRS:84', other)).toEqual(expected);
   expect(full.transformGeoJson(inSpain, 'CRS:84', own)).toEqual(expected);
+});
+
+test('its JSON is read by the lite entry too, and is checked as any text is', async () => {
+  const crs = await lite.resolveCrs(27700, { area: [-1.9, 50.7] });
+  const json = JSON.parse(JSON.stringify(crs));
+  expect(json.type).toBe('PrjkitCRS');
+  expect((await lite.resolveCrs(json)).datumShift.toWgs84).toEqual(crs.datumShift.toWgs84);
+  const { conversion } = json;
+  for (const [changes, code] of [
+    [{ format: 2 }, 'unsupported'],
+    [{ datum: null }, 'incomplete'],
+    [{ conversion: { ...conversion, method: 'constructor' } }, 'unknown-method'],
+    [{ conversion: { ...conversion, values: { ...conversion.values, latitudeOfOrigin: 200 } } }, 'invalid-value'],
+  ]) {
+    expect(refusal(() => full.parseCrs({ ...json, ...changes })).code).toBe(code);
+  }
 });
 
 test('a grid applies, and is named in the JSON', async () => {

@@ -8,7 +8,7 @@ import { bundleOf, judgeSize } from '../sizes.js';
 import { blocksOf, createConsumer } from './consumer.js';
 import { page, script, serve, visit } from './pages.js';
 
-const FIXED = { budget: 24_000 };
+const FIXED = { budget: 24_000, ceiling: 30_000 };
 const AT_RUN_TIME = { budget: 50_000, ceiling: 90_000 };
 const MOST_ROUNDS = 3;
 

@@ -20,13 +20,20 @@ function constants(prefix, type) {
   };
 }
 
-function catalogFile() {
+const catalogFile = () => `${HEADER}import { unfilled } from './listed.js';
+
+${entries.map(({ name }) => `export const ${name} = unfilled();`).join('\n')}
+
+export const LISTED_METHODS = [${NAMES}];
+`;
+
+function declaredFile() {
   const [singles, lists] = [constants('parameter', 'Parameter'), constants('list', 'Parameter[]')];
   const lines = entries.map(({ name, file, method: { kernel, parameters, ...rest } }) => {
     const first = entries.find(({ method }) => method.kernel === kernel).name;
     const list = lists.nameOf(`[${parameters.map((one) => singles.nameOf(JSON.stringify(one))).join(', ')}]`);
     const declared = `{ ${JSON.stringify(rest).slice(1, -1)}, parameters: ${list} }`;
-    return `export const ${name} = ${first === name ? `listed('${file}'` : `variantOf(${first}`}, ${declared});`;
+    return `const ${name} = ${first === name ? `listed('${file}'` : `variantOf(${first}`}, ${declared});`;
   });
   return `${HEADER}import type { Parameter } from '../../definition/method.js';
 import { listed, variantOf } from './listed.js';
@@ -37,7 +44,7 @@ ${lists.source()}
 
 ${lines.join('\n')}
 
-export const LISTED_METHODS = [${NAMES}];
+export const DECLARED = [${NAMES}];
 `;
 }
 
@@ -55,5 +62,6 @@ ${[...new Set(entries.map(({ file }) => file))].map((file) => `  '${file}': () =
 export const methodTables = () => ({
   'src/methods/list/catalog.generated.ts': catalogFile(),
   'src/methods/list/bundled.generated.ts': bundledFile(),
+  'src/methods/list/declared.generated.ts': declaredFile(),
   'src/methods/list/imports.generated.ts': importsFile(),
 });

@@ -2,7 +2,6 @@
 import { ellipsoidGap, type Conversion, type Definition } from '../../definition/definition.js';
 import { refuse, type Warn } from '../../definition/errors.js';
 import type { ParameterKey } from '../../definition/method.js';
-import { REMARK_PREFIX } from '../../definition/projjson.js';
 import { DEGREES, METRE, toDegrees } from '../../definition/units.js';
 import { part } from '../../parts/store.js';
 import type { Unprojected } from '../draft.js';
@@ -11,6 +10,9 @@ import { exactAngle } from '../units.js';
 import { extension } from './datum.js';
 import * as wkt from './nodes.js';
 import type { Node } from './syntax.js';
+
+/** How PROJ starts a remark that holds the string which a CRS was made from. */
+export const REMARK_PREFIX = 'PROJ CRS string: ';
 
 /** As in `METHOD["PROJ ob_tran o_proj=moll"]`, whose parameters are named as terms. */
 const PROJ_METHOD = /^PROJ(?: |-based operation method: \+?proj=)(.+)/;

@@ -17,6 +17,11 @@ export function inUnit(value: number, factor: number): number {
   return factor === 1 ? value : Number((value / factor).toPrecision(15));
 }
 
+export function splitCode(code: string): [authority: string, id: string] {
+  const colon = code.indexOf(':');
+  return [code.slice(0, colon), code.slice(colon + 1)];
+}
+
 export function cannotExpress(dialect: string, what: string): never {
   refuse('cannot-express', `${dialect} cannot express ${what}`);
 }

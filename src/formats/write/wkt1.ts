@@ -12,18 +12,17 @@ import {
 import type { Method, ParameterKey } from '../../definition/method.js';
 import { DEGREES, type Unit } from '../../definition/units.js';
 import { DEGREE } from '../../math/angles.js';
-import { authorityAndId } from '../../definition/names.js';
 import * as m from '../../methods/index.js';
 import { PARAMETER_NAMES } from '../parameter-names.js';
 import { VERTICAL_TYPES } from '../wkt/vertical.js';
 import { hasOwnWrapping, namesOf, parametersOf, wkt2Name } from './parameters.js';
 import { writeEmbedded } from './proj-string.js';
-import { cannotExpress, inUnit, node, text } from './syntax.js';
+import { cannotExpress, inUnit, node, splitCode, text } from './syntax.js';
 
 /** By PROJ's id: the methods whose origin GDAL calls a centre. */
 const CENTRED = ['aea', 'aeqd', 'laea', 'eqdc', 'omerc', 'labrd', 'krovak', 'mill', 'robin', 'sinu'];
 
-const authority = (code?: string) => code && node('AUTHORITY', ...authorityAndId(code).map(text));
+const authority = (code?: string) => code && node('AUTHORITY', ...splitCode(code).map(text));
 const unitNode = ({ name, factor }: Unit) => node('UNIT', text(name), factor);
 const axisNode = ({ name, direction }: Axis) => node('AXIS', text(name), direction.toUpperCase());
 const extensionNode = (definition: Definition) => node('EXTENSION', text('PROJ4'), text(writeEmbedded(definition)));

@@ -1,6 +1,6 @@
 // WKT 2 (ISO 19162:2019), from the structure that PROJJSON has.
 import { DEGREE } from '../../math/angles.js';
-import type { AnyCrsJson, AxisJson, CrsJson, Named, OperationJson, UnitJson } from '../../definition/projjson.js';
+import type { AnyCrsJson, AxisJson, CrsJson, Named, OperationJson, UnitJson } from './projjson.js';
 import { node, text } from './syntax.js';
 
 function unitNode(unit: UnitJson): string {

@@ -1,10 +1,14 @@
 import type { Method } from '../../definition/method.js';
 import { part } from '../../parts/store.js';
 
-/** A method whose kernel is in a part of its own. */
+/** A method as the readers and writers know it. */
 export interface ListedMethod extends Method {
-  readonly part: string;
+  /** The part that has its kernel, unless that is in the bundle. */
+  readonly part?: string;
 }
+
+/** It has only its identity until `fillList` runs, which an entry sees to before it reads or writes. */
+export const unfilled = () => ({}) as ListedMethod;
 
 type Declared = Omit<Method, 'kernel'>;
 

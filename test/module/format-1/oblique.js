@@ -17,7 +17,6 @@ export default defineCrs({
   base: { name: 'unknown', unit: { name: 'degree', factor: 0.017453292519943295 } },
   homeArea: [-270, -90, 90, 90],
   datumShift: { source: 'none' },
-  statedShift: {  },
   shiftWarnings: [
     {
       code: 'unknown-datum',
@@ -26,15 +25,4 @@ export default defineCrs({
   ],
   sphere: 'authalic',
   over: true,
-  projConversion: {
-    name: 'unnamed',
-    method: { name: 'PROJ ob_tran o_proj=moll R_A over' },
-    parameters: [
-      { name: 'lon_0', value: -90, unit: 'degree' },
-      { name: 'x_0', value: 0, unit: 'metre' },
-      { name: 'y_0', value: 0, unit: 'metre' },
-      { name: 'o_lat_p', value: 45, unit: 'degree' },
-      { name: 'o_lon_p', value: 0, unit: 'degree' },
-    ],
-  },
 });
