@@ -17,6 +17,9 @@ export class Pane {
     // A new element, since each library leaves its classes and listeners on the one that it had.
     const target = Object.assign(document.createElement('div'), { className: `map ${library}`, role: 'application' });
     target.ariaLabel = `${name} map`;
+    // MapLibre paints a style's background only over its tile 0.
+    const background = options.backdrop.style.layers.find((layer) => layer.type === 'background');
+    target.style.background = String(background?.paint?.['background-color'] ?? '');
     try {
       const { openMap } = await load();
       this.close();

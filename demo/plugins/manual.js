@@ -1,5 +1,5 @@
 // The README and the manual as web pages, so that the demo's link to them works wherever the demo is served.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix } from 'node:path';
 import { Marked } from 'marked';
 import { gfmHeadingId } from 'marked-gfm-heading-id';
@@ -8,7 +8,13 @@ import { highlight } from 'sugar-high';
 const ROOT = new URL('../../', import.meta.url);
 const read = (path) => readFileSync(new URL(path, ROOT));
 
-const pageOf = (path) => path.replace(/(^|\/)README\.md/, '$1index.md').replace(/\.md(?=#|$)/, '.html');
+/** Where a file of the repository is served. Source code gets an ending that a browser shows. */
+const pageOf = (path) =>
+  path
+    .replace(/(^|\/)README\.md/, '$1index.md')
+    .replace(/\.md(?=#|$)/, '.html')
+    .replace(/\.[jt]s(?=#|$)/, '$&.txt');
+
 const titleOf = (path) => /^# (.*)/m.exec(read(path))?.[1] ?? path;
 
 const markdown = new Marked(gfmHeadingId(), {
@@ -19,6 +25,16 @@ const markdown = new Marked(gfmHeadingId(), {
     code: ({ text, lang }) => /^(js|ts|typescript)x?\b/.test(lang) && `<pre><code>${highlight(text)}</code></pre>`,
   },
 });
+
+/** The pictures and other files of the repository that a page points to. */
+function filesLinkedFrom(path) {
+  const targets = [];
+  markdown.walkTokens(markdown.lexer(String(read(path))), ({ href }) => void (href && targets.push(href)));
+  return targets
+    .filter((href) => !URL.canParse(href) && !/^#|\.md(#|$)/.test(href))
+    .map((href) => posix.join(posix.dirname(path), href.replace(/#.*/, '')))
+    .filter((file) => statSync(new URL(file, ROOT), { throwIfNoEntry: false })?.isFile());
+}
 
 function contents(pages, current) {
   const link = (path) => {
@@ -56,10 +72,9 @@ export function manual() {
     (path) => `docs/${path.replaceAll('\\', '/')}`,
   );
   const pages = ['README.md', 'CHANGELOG.md', 'NOTICE.md', ...inDocs.filter((path) => path.endsWith('.md')).sort()];
-  const others = ['LICENSE', ...inDocs.filter((path) => /\.(?!md$)\w+$/.test(path))];
   return new Map([
     ...pages.map((path) => [pageOf(path), render(path, pages)]),
-    ...others.map((path) => [path, read(path)]),
+    ...pages.flatMap(filesLinkedFrom).map((path) => [pageOf(path), read(path)]),
     ['icon.svg', read('demo/icon.svg')],
     ['style.css', `${read('demo/styles/theme.css')}${read('demo/styles/manual.css')}`],
   ]);

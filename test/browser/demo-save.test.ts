@@ -76,6 +76,7 @@ describe.each([
     await enter(it.page, crs);
     const saved = [];
     for (const format of FORMATS) saved.push(await save(format));
+    expect(readByGdal(saved[0]).map(({ geometry }) => geometry.coordinates.length)).toEqual([2, 2, 2]);
     for (const path of saved) {
       await it.page.click('text=Remove');
       await enter(it.page, '3857');

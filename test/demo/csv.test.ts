@@ -85,6 +85,22 @@ describe('what is not drawn', () => {
   ])('%j is refused', (text, words) => expect(read(text)).rejects.toThrow(words));
 });
 
+test('a column of plain numbers holds numbers', async () => {
+  const { features } = await read('n,x,y\n-1.5,1,2\n,3,4');
+  expect(features.map(({ properties }) => properties.n)).toEqual([-1.5, null]);
+});
+
+test('a measure does not pass for a height', async () => {
+  const { places } = await read('WKT\nPOINT M (1 2 9)\n"LINESTRING ZM (1 2 3 9,4 5 6 9)"');
+  expect(places).toEqual([
+    [1, 2],
+    [
+      [1, 2, 3],
+      [4, 5, 6],
+    ],
+  ]);
+});
+
 test('other cells stay as they were typed', async () => {
   const { features } = await read('code,code,,__proto__,x,y\n007,1e3,"a\nb",c,1,2');
   expect(JSON.stringify(features[0].properties)).toBe(

@@ -70,7 +70,12 @@ function typeOf(column: Column, features: Feature[]): string {
 }
 
 function addTable(database: Database, features: Feature[], table: string, crsNumber: number): void {
-  const columns = columnsOf(features, ['fid', 'geom']).map((column) => ({ ...column, type: typeOf(column, features) }));
+  // Features that came from a GeoPackage keep their numbers.
+  const ids = features.map(({ properties }) => properties?.fid);
+  const hasIds = ids.every(Number.isSafeInteger) && new Set(ids).size === ids.length;
+  const columns = columnsOf(features, ['fid', 'geom'])
+    .filter(({ key }) => !hasIds || key !== 'fid')
+    .map((column) => ({ ...column, type: typeOf(column, features) }));
   const kinds = new Set(features.flatMap(({ geometry }) => geometry?.type.toUpperCase() ?? []));
   const [kind] = kinds.size === 1 ? kinds : ['GEOMETRY'];
   const declared = columns.map(({ name, type }) => `, ${quoted(name)} ${type}`).join('');
@@ -82,13 +87,13 @@ function addTable(database: Database, features: Feature[], table: string, crsNum
   // The 2 says that a shape may have heights.
   database.run("INSERT INTO gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 2, 0)", [table, kind, crsNumber]);
 
-  const insert = database.prepare(`INSERT INTO ${quoted(table)} VALUES (NULL, ?${', ?'.repeat(columns.length)})`);
-  for (const feature of features) {
+  const insert = database.prepare(`INSERT INTO ${quoted(table)} VALUES (?, ?${', ?'.repeat(columns.length)})`);
+  for (const [k, feature] of features.entries()) {
     const cells = columns.map((column) => {
       const cell = cellOf(feature, column);
       return cell === null ? null : column.type === 'TEXT' ? String(cell) : Number(cell);
     });
-    insert.run([feature.geometry ? bytesOf(feature.geometry, crsNumber) : null, ...cells]);
+    insert.run([hasIds ? ids[k] : null, feature.geometry ? bytesOf(feature.geometry, crsNumber) : null, ...cells]);
   }
 }
 

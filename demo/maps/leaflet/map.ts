@@ -79,7 +79,9 @@ class LeafletMap implements DemoMap {
 
   destroy(): void {
     this.resizes.disconnect();
-    this.map.remove();
+    this.map.off('moveend');
+    // After a resize, the MapLibre layer needs its map for one more frame.
+    requestAnimationFrame(() => this.map.remove());
   }
 
   private addShapes({ dataset, crs }: Layer, geojson: FeatureCollection): DrawnLayer {

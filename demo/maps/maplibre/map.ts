@@ -187,7 +187,11 @@ export const openMap: OpenMap = async (options) => {
   if (!hasWebGl()) throw new Error('It needs WebGL, which this browser lacks or has turned off.');
   const style = await warpedStyle(styleOf(options.backdrop), options.crs, options.listeners.onTileError);
   const opened = new MapLibreMap(options, style);
-  await opened.map.once('style.load');
+  const first = await Promise.race([opened.map.once('style.load'), opened.map.once('error')]);
+  if ('error' in first) {
+    opened.destroy();
+    throw first.error;
+  }
   opened.addLines();
   return opened;
 };

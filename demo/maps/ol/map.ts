@@ -9,11 +9,10 @@ import VectorLayer from 'ol/layer/Vector.js';
 import OlMap from 'ol/Map.js';
 import Overlay from 'ol/Overlay.js';
 import type { Projection } from 'ol/proj.js';
-import VectorSource from 'ol/source/Vector.js';
 import { Circle, Fill, Stroke, Style, Text } from 'ol/style.js';
 import OlView from 'ol/View.js';
-import { transformGeoJson, type CrsInput } from 'prjkit';
-import { GraticuleLayer, unregisterProjection } from 'prjkit/ol';
+import type { CrsInput } from 'prjkit';
+import { GraticuleLayer, ProjectedVectorSource, unregisterProjection } from 'prjkit/ol';
 import type { Picture } from '../../files/contents.js';
 import { outline } from '../boxes.js';
 import { FILL_OPACITY, type Colours } from '../colours.js';
@@ -117,17 +116,14 @@ class OpenLayersMap implements DemoMap {
     return { restyle: () => layer.setOpacity(dataset.opacity), remove: () => this.map.removeLayer(layer) };
   }
 
-  private sourceOf(geojson: FeatureCollection, from: CrsInput): VectorSource {
+  private sourceOf(geojson: FeatureCollection, dataCrs: CrsInput): ProjectedVectorSource {
     const format = new GeoJsonFormat();
-    const projected = transformGeoJson(geojson, from, this.options.crs.northUp(), { keepShift: 'both' });
     // The attributes are kept apart, as one named "geometry" would take the shape's place, and so would a repeated id.
-    const features = projected.features
-      .filter(({ geometry }) => geometry)
-      .map(
-        ({ geometry, properties }) =>
-          new Feature({ geometry: format.readGeometry(geometry)!, attributes: properties ?? {} }),
-      );
-    return new VectorSource({ features, wrapX: false });
+    const features = geojson.features.map(
+      ({ geometry, properties }) =>
+        new Feature({ geometry: format.readGeometry(geometry)!, attributes: properties ?? {} }),
+    );
+    return new ProjectedVectorSource({ features, dataCrs, projection: this.projection, wrapX: false });
   }
 }
 

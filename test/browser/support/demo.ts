@@ -1,6 +1,7 @@
 // The built demo in Chromium: what a user does to it, and what is then on its maps.
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
@@ -10,7 +11,7 @@ import { usePage } from './browser.js';
 
 export const LIBRARIES = { ol: 'OpenLayers', leaflet: 'Leaflet', maplibre: 'MapLibre' };
 export const OPEN_FREE_MAP = 'https://tiles.openfreemap.org/**';
-export const PATIENCE = { timeout: 15_000 };
+export const PATIENCE = { timeout: 30_000 };
 /** Leaflet rounds both its origin and each vertex to a whole pixel, which can add up to one pixel each way. */
 const TOLERANCE_IN_PIXELS = 1.5;
 
@@ -24,15 +25,17 @@ export const colour =
 export const [isLand, isSea, isDarkLand] = [0xf8f5ec, 0xb9d8f0, 0x2c3641].map(colour);
 
 export async function serveBuilt(config) {
-  await build({ ...config, logLevel: 'error' });
-  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
-  return { url: server.resolvedUrls.local[0], close: () => server.close() };
+  const outDir = mkdtempSync(join(tmpdir(), 'prjkit-built-'));
+  await build({ ...config, build: { outDir }, logLevel: 'error' });
+  const server = await preview({ ...config, build: { outDir }, preview: { host: '127.0.0.1', port: 0 } });
+  const close = () => server.close().then(() => rmSync(outDir, { recursive: true }));
+  return { url: server.resolvedUrls.local[0], close };
 }
 
 /** The demo opens with these fields in its address, and with OpenFreeMap out of reach. */
 export function useDemo(fields: Record<string, string> = {}): { page: Page } {
-  // Two maps drawn without a graphics card are slow on a busy machine.
-  vi.setConfig({ testTimeout: 90_000 });
+  // Maps drawn without a graphics card are slow on a busy machine.
+  vi.setConfig({ testTimeout: 120_000 });
   const root = fileURLToPath(new URL('../../../demo', import.meta.url));
   async function start() {
     const server = await serveBuilt({ root });

@@ -1,4 +1,4 @@
-// A table with columns of coordinates, however a spreadsheet saved it. Its other cells stay text, zeros and all.
+// A table with columns of coordinates, however a spreadsheet saved it.
 import type { Geometry } from 'geojson';
 import { parseAngle, parseLonLat } from '../../../angles.js';
 import {
@@ -76,6 +76,14 @@ function isRowOfTotals(features: AnyFeature[]): boolean {
   return Math.abs(sum - xOf(last)) <= 1e-3 * Math.abs(sum);
 }
 
+/** Gives a column's cells as numbers if that changes none of them, as it would 007 or 1e3. */
+function attributeReader(column: number, { rows }: Table): (row: string[]) => string | number | null {
+  const cellOf = (row: string[]) => row[column]?.trim() ?? '';
+  const isNumber = (cell: string) => Number.isFinite(Number(cell)) && String(Number(cell)) === cell;
+  const isNumeric = rows.some(cellOf) && rows.every((row) => !cellOf(row) || isNumber(cellOf(row)));
+  return isNumeric ? (row) => (cellOf(row) ? Number(cellOf(row)) : null) : cellOf;
+}
+
 /** A code may stand in the names of the columns, before each geometry, or in the name of the file. */
 function statedCodes(columns: Columns, { names, rows }: Table, path: string): CrsPlace[] {
   const [first] = indexesOf(columns);
@@ -104,6 +112,7 @@ export async function readCsv({ path, blob }: NamedFile, find: FindSidecar): Pro
   // Columns named longitude and latitude often hold a grid's metres.
   const isDegrees = saysDegrees && rows.some((row) => isPlace(geometryIn(row)));
   const others = [...names.keys()].filter((column) => !used.includes(column));
+  const attributes = names.map((_, column) => attributeReader(column, table));
 
   const features: AnyFeature[] = [];
   const unplaced: number[] = [];
@@ -116,7 +125,7 @@ export async function readCsv({ path, blob }: NamedFile, find: FindSidecar): Pro
     const geometry = read && (!isDegrees || isPlace(read)) ? read : null;
     if (!geometry) unplaced.push(k);
     const kept = geometry ? others : [...names.keys()].filter((column) => others.includes(column) || row[column]);
-    const properties = Object.fromEntries(kept.map((column) => [names[column], row[column]?.trim() ?? '']));
+    const properties = Object.fromEntries(kept.map((column) => [names[column], attributes[column](row)]));
     features.push({ type: 'Feature', geometry, properties });
   }
   if (isRowOfTotals(features)) {
