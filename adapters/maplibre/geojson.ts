@@ -70,6 +70,8 @@ async function answer(_mapId: unknown, question: string): Promise<string> {
 }
 
 async function install(): Promise<void> {
+  // The workers would end with the page's last map. The next map's GeoJSON can reach new ones before the script does.
+  maplibre.prewarm();
   await maplibre.getGlobalDispatcher().registerMessageHandler(NAME_PREFIX, answer);
   // The URL is kept, since MapLibre loads it again into new workers. With this ending it is imported, not evaluated.
   const url = URL.createObjectURL(new Blob([workerScript(NAME_PREFIX)], { type: 'text/javascript' }));
