@@ -47,6 +47,7 @@ const WORKER = "import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?w
 
 const leaflet = (choice: Choice) => `// npm install prjkit leaflet@1 maplibre-gl @maplibre/maplibre-gl-leaflet
 import 'leaflet/dist/leaflet.css';
+import 'maplibre-gl/dist/maplibre-gl.css';
 import { maplibreGL } from '@maplibre/maplibre-gl-leaflet';
 import { setWorkerUrl } from 'maplibre-gl';
 ${WORKER}

@@ -22,7 +22,8 @@ function parametersOf({ parameters }: Crs): string[][] {
 }
 
 /** GDAL and PROJ write "unknown" where there is no name. */
-export const nameOf = ({ name }: Crs) => (/^(unknown|unnamed)?$/i.test(name) ? 'Unnamed CRS' : name);
+export const nameOf = ({ name, method }: Crs) =>
+  /^(unknown|unnamed)?$/i.test(name) ? `Unnamed ${method?.name ?? 'CRS'}` : name;
 
 export function showFacts(crs: Crs): void {
   const { datum, datumShift, areaOfUse } = crs;

@@ -47,7 +47,7 @@ function contents(pages, current) {
       .filter((path) => posix.dirname(path) === folder)
       .map(link)
       .join('')}</ul>`;
-  return list('prjkit', '.') + list('How to', 'docs/how-to') + list('Reference', 'docs');
+  return list('prjkit', '.') + list('Reference', 'docs') + list('How to', 'docs/how-to');
 }
 
 function render(path, pages) {

@@ -49,7 +49,8 @@ const CASES = [
 ] as const;
 
 describe.each(Object.values(LIBRARIES))('the program for %s, pasted into an empty Vite page,', (library) => {
-  test.each(CASES)('runs for %s', async (_, query, country, [least, most]) => {
+  // The three differ only after the CRS is read, so one library takes the plain case for all.
+  test.each(CASES.slice(library === 'OpenLayers' ? 0 : 1))('runs for %s', async (_, query, country, [least, most]) => {
     await enter(it.page, query);
     const program = await copy('#libraries', library, 'program');
     expect(program).not.toMatch(/'prjkit(\/(ol|leaflet|resolve|epsg))?'/);

@@ -41,7 +41,7 @@ class LeafletMap implements DemoMap {
     L.control.scale({ imperial: false }).addTo(map);
     map.attributionControl.setPrefix(false);
     if (backdrop.raster) rasterLayer(backdrop.raster, listeners.onTileError).addTo(map);
-    new GraticuleLayer({ color: colours.grid, opacity: 1, pane: 'lines' }).addTo(map);
+    new GraticuleLayer({ color: colours.grid, opacity: 1, labels: false, pane: 'lines' }).addTo(map);
     if (crs.areaOfUse) {
       const style = { color: colours.area, weight: 1.25 };
       new ProjectedGeoJson(outline(crs.areaOfUse), { style, pane: 'lines', interactive: false }).addTo(map);

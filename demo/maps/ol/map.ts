@@ -9,13 +9,13 @@ import VectorLayer from 'ol/layer/Vector.js';
 import OlMap from 'ol/Map.js';
 import Overlay from 'ol/Overlay.js';
 import type { Projection } from 'ol/proj.js';
-import { Circle, Fill, Stroke, Style, Text } from 'ol/style.js';
+import { Circle, Fill, Stroke, Style } from 'ol/style.js';
 import OlView from 'ol/View.js';
 import type { CrsInput } from 'prjkit';
 import { GraticuleLayer, ProjectedVectorSource, unregisterProjection } from 'prjkit/ol';
 import type { Picture } from '../../files/contents.js';
 import { outline } from '../boxes.js';
-import { FILL_OPACITY, type Colours } from '../colours.js';
+import { FILL_OPACITY } from '../colours.js';
 import type { DemoMap, DrawnLayer, Layer, MapOptions, OpenMap, View } from '../types.js';
 import { backdropLayers } from './backdrop.js';
 import { pictureSource } from './picture.js';
@@ -27,12 +27,6 @@ function dataStyle(color: string, halo: string): Style {
   const dot = { radius: 5, fill: new Fill({ color }), stroke: new Stroke({ color: halo }) };
   const fill = new Fill({ color: [...asArray(color).slice(0, 3), FILL_OPACITY] });
   return new Style({ fill, stroke: new Stroke({ color, width: 1.5 }), image: new Circle(dot) });
-}
-
-function graticule({ grid, label, halo }: Colours): GraticuleLayer {
-  const [fill, stroke] = [new Fill({ color: label }), new Stroke({ color: halo, width: 2 })];
-  const labelStyle = new Text({ font: '10px sans-serif', fill, stroke });
-  return new GraticuleLayer({ stroke: new Stroke({ color: grid }), labelStyle, zIndex: Z_INDEX.lines });
 }
 
 class OpenLayersMap implements DemoMap {
@@ -58,7 +52,10 @@ class OpenLayersMap implements DemoMap {
     // Not on the target, or the map would ignore the wheel until it is clicked.
     map.getViewport()!.tabIndex = 0;
     this.setView(view);
-    map.addLayer(graticule(colours));
+    // Its labels would lie over the basemap's.
+    map.addLayer(
+      new GraticuleLayer({ stroke: new Stroke({ color: colours.grid }), labels: false, zIndex: Z_INDEX.lines }),
+    );
     if (crs.areaOfUse) {
       // Not dashed: close up the line is millions of pixels long, and a canvas takes seconds to lay out its dashes.
       const style = { 'stroke-color': colours.area, 'stroke-width': 1.25 };
