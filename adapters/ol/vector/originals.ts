@@ -33,7 +33,7 @@ type Warn = (message: string) => void;
 export const originalOf = (feature: Member): Original | undefined => feature[ORIGINAL]?.();
 
 /** A source drops a feature whose id it has already. One that repeats an id of its own document has it only when saved. */
-export function setSharedIdsAside(features: Member[]): void {
+export function setSharedIdsAside(features: Member[]): Feature[] {
   const seen = new Set<string>();
   for (const feature of features) {
     const id = feature.getId();
@@ -41,6 +41,7 @@ export function setSharedIdsAside(features: Member[]): void {
     feature[SHARED_ID] = id;
     feature.setId(undefined);
   }
+  return features;
 }
 
 function stateOf(feature: Feature): string | undefined {

@@ -13,12 +13,14 @@ import { crsOf, familyOf } from '../registry/crs-of.js';
 import { Contents } from './contents.js';
 import { editable, type Format } from './documents.js';
 import { Loads } from './loads.js';
-import { originalOf, show } from './originals.js';
+import { originalOf, setSharedIdsAside, show } from './originals.js';
 
 export { READ_CRS };
 
 /** Options of `ProjectedVectorSource`, beside those of OpenLayers' vector source. */
-export interface ProjectedVectorSourceOptions extends Options<Feature> {
+export interface ProjectedVectorSourceOptions extends Omit<Options<Feature>, 'format'> {
+  /** Any format, such as `new GeoJSON()`. */
+  format?: Options<FeatureLike>['format'];
   /** The CRS that the data is in. By default what the data or its format names, or else WGS 84 longitude and latitude. */
   dataCrs?: Crs | string;
   /** The view's. Without it, features have no geometry until a map first draws the source. */
@@ -54,7 +56,8 @@ export class ProjectedVectorSource extends VectorSource<Feature> {
     checkTolerance(tolerance);
     if (projection) crsOf(projection);
     const { features, format, loader, url } = options;
-    super(Array.isArray(features) ? { ...options, features: features.map(editable) } : options);
+    const given = Array.isArray(features) ? setSharedIdsAside(features.map(editable)) : features;
+    super({ ...options, features: given } as Options<Feature>);
     const contents = new Contents({
       dataCrs: dataCrs === undefined ? undefined : asCrs(dataCrs),
       tolerance,
