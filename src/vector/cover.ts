@@ -1,5 +1,6 @@
 // The tiles of one level that a footprint needs.
 import type { Extent } from '../math/points.js';
+import { Mask } from './geometry/mask.js';
 import { grown, hasArea, overlapOf } from './geometry/paths.js';
 import { inTiles, type Level } from './source/levels.js';
 
@@ -10,6 +11,8 @@ export interface Cover {
   window: Extent;
   /** A little more. What passes the window but stays in this is not worth cutting. */
   margin: Extent;
+  /** The footprint itself, which may fill less than half of the window. */
+  mask: Mask;
   /** The number of columns if the window goes right round the world, so that its two ends are one line. Or else 0. */
   period: number;
   tiles: { column: number; row: number }[];
@@ -68,7 +71,8 @@ export function coverOf(
 
   const limit = bounds && inTiles(level, bounds);
   const rowAt = (y: number) => Math.max(0, Math.min(rows - 1, Math.floor(y)));
-  const tiles = new Map<string, Cover['tiles'][number]>();
+  const firstColumn = Math.floor(laid[0]?.[0]);
+  const tiles = new Map<number, Cover['tiles'][number]>();
   for (const box of laid) {
     // Only what is within the bounds is counted through, since the rest may be millions of tiles.
     const parts = limit
@@ -82,7 +86,8 @@ export function coverOf(
       if ((maxX - minX) * (lastRow - firstRow + 1) > MOST_TILES ** 3) return undefined;
       for (let row = firstRow; row <= lastRow; row++)
         for (let column = Math.floor(minX); column < maxX; column++) {
-          if (exists(modulo(column, columns), row, level, limit, world)) tiles.set(`${column} ${row}`, { column, row });
+          if (exists(modulo(column, columns), row, level, limit, world))
+            tiles.set((column - firstColumn) * rows + row, { column, row });
           if (tiles.size > MOST_TILES) return undefined;
         }
     }
@@ -91,5 +96,5 @@ export function coverOf(
   const window: Extent = [Math.min(...sides(0)), Math.min(...sides(1)), Math.max(...sides(2)), Math.max(...sides(3))];
   const inOrder = [...tiles.values()].sort((one, other) => one.row - other.row || one.column - other.column);
   const margin = overlapOf(matrix, grown(window, MARGIN * (window[2] - window[0]), MARGIN * (window[3] - window[1])));
-  return { level, window, margin, period, tiles: inOrder };
+  return { level, window, margin, mask: new Mask(laid, window), period, tiles: inOrder };
 }

@@ -18,6 +18,8 @@ import type { Target } from './target.js';
 
 /** It may use up the paths that it is given. */
 export interface Drawing {
+  /** Where the whole tile lies well inside the map. */
+  direct: Mapping | undefined;
   /** Undefined for a point that is off the map. */
   point(x: number, y: number): Position | undefined;
   line(line: Path): Path[];
@@ -27,8 +29,8 @@ export interface Drawing {
 /** In units of the new tile: a sixteenth of a pixel, for each stage that follows a curve. */
 const TOLERANCE = 0.5;
 
-/** In radii: a second derivative that maps keep under, but for their last few degrees. */
-const SHARPEST_BEND = 32;
+/** In radii: a second derivative that maps keep under. Their last few degrees may have some times more, as the tolerance allows. */
+const SHARPEST_BEND = 8;
 
 /** In degrees. Nearer to a pole, even a short edge may bend. */
 const MOST_PLAIN_LATITUDE = 86;
@@ -114,6 +116,7 @@ export function drawingOf(target: Target, { level, margin }: Cover, square: Squa
   const stages = stagesOf(target, level, square);
   const direct = directMapping(margin, stages);
   return {
+    direct,
     point(x, y) {
       const column = level.wraps ? modulo(x, level.columns) : x;
       const onMap = target.project([level.left + column * level.width, level.top + y * level.height]);

@@ -5,30 +5,30 @@ import type { Cover } from './cover.js';
 import type { Drawing } from './drawing.js';
 import { clipLine } from './geometry/clip.js';
 import { nestInto } from './geometry/nest.js';
-import { isWithin, round, type Path } from './geometry/paths.js';
+import { areaOf, isWithin, round, sizeOf, type Path } from './geometry/paths.js';
 import { outlineWithin, stitch } from './geometry/stitch.js';
-import { pathOf, type Cell } from './mosaic/cell.js';
+import type { Cell } from './mosaic/cell.js';
 import { gather } from './mosaic/gather.js';
 import { mergeOrders } from './mosaic/order.js';
 import type { Gathered } from './mosaic/pieces.js';
 import { LINE, POINT } from './mvt/tile.js';
 import { EXTENT, layerWriter } from './mvt/write.js';
-import { stints, type Work } from './slices.js';
+import { simpleImageOf } from './simple-parts.js';
+import { inStints, type Work } from './slices.js';
 
 /** How far lines and polygons run on past a new tile, so that its sides are not stroked: 8 pixels of 512. */
 export const BUFFER = 64;
 
 const BUFFERED: Extent = [-BUFFER, -BUFFER, EXTENT + BUFFER, EXTENT + BUFFER];
 
-/** Those within the tile itself, so that each is in one tile alone. */
-function drawPoints(result: Path[], points: Path, drawing: Drawing): void {
-  const drawn: Path = [];
-  for (let k = 0; k < points.length; k += 2) {
-    const image = drawing.point(points[k], points[k + 1]);
-    if (image?.every((value) => value >= 0 && value < EXTENT))
-      drawn.push(...image.map((value) => Math.min(EXTENT - 1, Math.round(value))));
-  }
-  if (drawn.length) result.push(drawn);
+/** Bytes. Enough for most tiles, so that the writer seldom has to grow. */
+const FIRST_ROOM = 2 ** 16;
+
+/** Only within the tile itself, so that it is in one tile alone. A feature's points are one path. */
+function drawPoint(result: Path[], [x, y]: Path, drawing: Drawing): void {
+  const image = drawing.point(x, y);
+  if (image?.every((value) => value >= 0 && value < EXTENT))
+    (result[0] ??= []).push(...image.map((value) => Math.min(EXTENT - 1, Math.round(value))));
 }
 
 function drawLine(result: Path[], line: Path, drawing: Drawing): void {
@@ -45,35 +45,42 @@ function drawShape(result: Path[], shape: Path[], drawing: Drawing): void {
   nestInto(result, isUncut ? image : stitch([outlineWithin(image, BUFFERED)]));
 }
 
+/** Tells how many ordinates it took. */
+function drawSimpleParts(result: Path[], { feature: { type, parts }, from }: Gathered, drawing: Drawing): number {
+  let ordinates = 0;
+  for (let k = 0; k < parts.length; k++) {
+    const part = parts[k];
+    if (!from.isSimple(parts, k) || !from.isNeeded(part)) continue;
+    ordinates += part.end - part.start;
+    const image = drawing.direct && simpleImageOf(from, part, drawing.direct, BUFFERED);
+    if (image && (type === LINE ? image.length > 2 : areaOf(image) > 0)) result.push(image);
+    else if (type === LINE && !image) drawLine(result, from.pathOf(part), drawing);
+    else if (type !== LINE && image?.length !== 0) drawShape(result, [from.pathOf(part)], drawing);
+  }
+  return ordinates;
+}
+
 function* writeLayer(name: string, features: Gathered[], drawing: Drawing, pbf: PbfWriter): Work {
   const writer = layerWriter(name, pbf);
-  const isStintOver = stints();
-  for (const { feature, uncut, paths, shapes } of features) {
+  yield* inStints(features, (gathered) => {
+    const { feature, more, paths, shapes } = gathered;
     const drawn: Path[] = [];
-    for (const { cell, extent, parts } of uncut) {
-      for (let k = 0; k < parts.length; k++) {
-        const path = pathOf(cell, parts[k], extent);
-        if (isStintOver(path.length)) yield;
-        if (feature.type === LINE) drawLine(drawn, path, drawing);
-        else drawShape(drawn, [path], drawing);
-      }
-    }
-    for (const path of paths) {
-      if (isStintOver(path.length + feature.tags.length)) yield;
-      if (feature.type === POINT) drawPoints(drawn, path, drawing);
-      else drawLine(drawn, path, drawing);
-    }
-    for (const shape of shapes) {
-      if (isStintOver(shape.reduce((sum, ring) => sum + ring.length, 0))) yield;
-      drawShape(drawn, shape, drawing);
+    let steps = feature.tagsEnd - feature.tagsStart;
+    if (feature.type === POINT) paths?.forEach((point) => drawPoint(drawn, point, drawing));
+    else {
+      steps += drawSimpleParts(drawn, gathered, drawing);
+      more?.forEach((member) => (steps += drawSimpleParts(drawn, member, drawing)));
+      paths?.forEach((line) => drawLine(drawn, line, drawing));
+      shapes?.forEach((shape) => drawShape(drawn, shape, drawing));
     }
     if (drawn.length) writer.add({ feature, paths: drawn });
-  }
+    return steps + (paths || shapes ? sizeOf(drawn) : 0);
+  });
   writer.finish();
 }
 
 export function* recut(cells: Cell[], cover: Cover, drawing: Drawing): Work<Uint8Array<ArrayBuffer>> {
-  const pbf = new PbfWriter();
+  const pbf = new PbfWriter(new Uint8Array(FIRST_ROOM));
   for (const name of mergeOrders(cells.map(({ tile }) => tile.layers.map((layer) => layer.name))))
     yield* writeLayer(name, yield* gather(name, cells, cover), drawing, pbf);
   return pbf.finish().slice();

@@ -28,13 +28,16 @@ function runSlice(): void {
 /** The small steps of work, such as ordinates, between two looks at the clock. */
 const STINT = 2000;
 
-/** Gives a function that counts steps, and tells when it is time to yield. */
-export function stints(): (steps: number) => boolean {
-  let done = 0;
-  return (steps) => {
-    done = done > STINT ? steps : done + steps;
-    return done > STINT;
-  };
+/** `visit` tells how many steps it took. The loop is not in the generator, where engines would run it more slowly. */
+export function* inStints<Item>(items: Item[], visit: (item: Item) => number): Work {
+  let next = 0;
+  function stint(): void {
+    for (let steps = 0; steps < STINT && next < items.length;) steps += 1 + visit(items[next++]);
+  }
+  while (next < items.length) {
+    stint();
+    yield;
+  }
 }
 
 export function inSlices<Result>(work: Work<Result>, signal?: AbortSignal): Promise<Result> {

@@ -13,6 +13,7 @@ import { warpVectorTiles } from '../../dist/src/vector/index.js';
 import { scatter, show } from './timing.js';
 
 const ROUNDS = 15;
+const EQUATOR = 40_075_017;
 const PARIS = [2.2, 48.75, 2.55, 48.98];
 const WORLD_MAPS = [3413, 3031, 3035, 27572, 8857].map(lookup).concat(parseCrs('+proj=ortho +lat_0=50 +datum=WGS84'));
 
@@ -72,6 +73,12 @@ function folder(path) {
   return { levels, make: (...tile) => (existsSync(file(...tile)) ? readFileSync(file(...tile)) : undefined) };
 }
 
+/** The side of a source tile on the map, at the corner of an area. */
+function sideOnMap(crs, [longitude, latitude], zoom) {
+  const { meridianScale, parallelScale } = crs.factorsAt([longitude, latitude]);
+  return (EQUATOR / 2 ** zoom) * Math.cos((latitude * Math.PI) / 180) * Math.sqrt(meridianScale * parallelScale);
+}
+
 async function milliseconds(job) {
   const start = performance.now();
   await job();
@@ -88,7 +95,10 @@ async function compare(make, zoom, crs, area) {
   const [minX, minY, maxX, maxY] = area ? createTransform('CRS:84', crs).forwardExtent(area) : crs.extent;
   async function recut() {
     const warped = await warpVectorTiles({ getTile, minZoom: zoom, maxZoom: zoom }, crs, { bounds: area });
-    const z = Math.max(0, Math.round(zoom - warped.zoomShift));
+    const z = Math.max(
+      0,
+      Math.round(area ? Math.log2(warped.width / sideOnMap(crs, area, zoom)) : zoom - warped.zoomShift),
+    );
     const [[left, top], side] = [warped.origin, warped.width / 2 ** z];
     const tiles = [];
     for (let y = Math.floor((top - maxY) / side); y < (top - minY) / side; y++)

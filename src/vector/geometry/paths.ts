@@ -10,6 +10,8 @@ export type Shape = Path[];
 /** The index of an ordinate: 0 for x and 1 for y. */
 export type Axis = 0 | 1;
 
+export const sizeOf = (shape: Shape) => shape.reduce((sum, ring) => sum + ring.length, 0);
+
 export function boxOf(path: Path): Extent {
   let minX = Infinity;
   let minY = Infinity;

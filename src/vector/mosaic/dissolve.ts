@@ -1,9 +1,9 @@
 // Makes one polygon again of the pieces that the source's tiles cut it into.
 import type { Cover } from '../cover.js';
-import { wrapped } from '../geometry/paths.js';
+import { sizeOf, wrapped } from '../geometry/paths.js';
 import { groupBy, stitch, type Edge, type Outline, type Smooth } from '../geometry/stitch.js';
 import { signatureOf } from '../mvt/tile.js';
-import type { Work } from '../slices.js';
+import { inStints, type Work } from '../slices.js';
 import type { Level } from '../source/levels.js';
 import { haveOneId, isAntimeridian, mayJoin, MOST_RIVALS, type Piece } from './pieces.js';
 
@@ -97,11 +97,12 @@ function smoothing(extent: number): Smooth {
 
 /** Gives each polygon to the owner of its first piece, which becomes the owner of the others. */
 export function* dissolve(pieces: PolygonPiece[], cover: Cover): Work {
-  for (const whole of wholesOf(pieces, cover)) {
+  yield* inStints(wholesOf(pieces, cover), (whole) => {
     const { owner, feature } = whole[0];
     const outlines = whole.map(({ outline }) => outline);
-    owner.shapes.push(stitch(outlines, cover.period, smoothing(feature.layer.extent)));
+    const shape = stitch(outlines, cover.period, smoothing(feature.layer.extent));
+    (owner.shapes ??= []).push(shape);
     for (const piece of whole) piece.owner = owner;
-    yield;
-  }
+    return sizeOf(shape);
+  });
 }

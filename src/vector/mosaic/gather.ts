@@ -1,41 +1,42 @@
 // One layer of several source tiles, put together as if it had never been cut.
-
 import type { Cover } from '../cover.js';
 import { clipLine } from '../geometry/clip.js';
-import { wrapped, type Path } from '../geometry/paths.js';
+import { wrapped } from '../geometry/paths.js';
 import { outlineWithin } from '../geometry/stitch.js';
 import { LINE, POINT, signatureOf, type Feature, type Part } from '../mvt/tile.js';
-import type { Work } from '../slices.js';
-import { boxOfPart, isNeeded, isUncut, limitsOf, linesOf, pathOf, ringOf, type Cell, type Limits } from './cell.js';
+import { inStints, type Work } from '../slices.js';
+import { CellLayer, type Cell } from './cell.js';
 import { dissolve, type PolygonPiece } from './dissolve.js';
 import { join, type LinePiece } from './join.js';
 import { mergeOrders } from './order.js';
-import type { Gathered } from './pieces.js';
+import { addPath, type Gathered, type Piece } from './pieces.js';
 
 /** The order of one source tile's features. Their pieces stand in it too, since those may go to other owners. */
-type Order = { owner: Gathered }[];
+type Order = (Gathered | Piece)[];
 
 class Mosaic {
   readonly lines: LinePiece[] = [];
   readonly polygons: PolygonPiece[] = [];
-  /** The latest feature with each id, and the cell that last added to it. */
-  private readonly byId = new Map<Feature['id'], { owner: Gathered; cell: Cell }>();
+  private readonly byId = new Map<Feature['id'], Gathered>();
   /** For each point on a border, which side of it the point was taken from. */
   private readonly borderPoints = new Map<string, string>();
 
   constructor(private readonly period: number) {}
 
   /** A feature with the id and the properties of one in another tile is more of the same. */
-  private ownerOf(feature: Feature, cell: Cell): Gathered {
+  private ownerOf(member: Gathered): Gathered {
+    const { feature, from } = member;
+    if (feature.id === undefined) return member;
     const known = this.byId.get(feature.id);
     const isSame =
       known &&
-      known.cell !== cell &&
-      known.owner.feature.type === feature.type &&
-      signatureOf(known.owner.feature) === signatureOf(feature);
-    const owner = isSame ? known.owner : { feature, uncut: [], paths: [], shapes: [] };
-    if (feature.id !== undefined) this.byId.set(feature.id, { owner, cell });
-    return owner;
+      (known.more?.at(-1) ?? known).from.cell !== from.cell &&
+      known.feature.type === feature.type &&
+      signatureOf(known.feature) === signatureOf(feature);
+    if (!isSame) return (this.byId.set(feature.id, member), member);
+    (known.more ??= []).push(member);
+    known.isShared = true;
+    return known;
   }
 
   /** A point on a border is in the tiles on both sides of it, or, if they have no buffer, in either. */
@@ -47,68 +48,66 @@ class Mosaic {
     return this.borderPoints.get(key) !== side;
   }
 
-  private addPoints(feature: Feature, cell: Cell, owner: Gathered): void {
-    const { box, row } = cell;
-    const points: Path = pathOf(cell, feature.parts[0], feature.layer.extent);
+  private addPoints({ feature, from }: Gathered, owner: Gathered): void {
+    const { box, row } = from.cell;
+    const points = from.pathOf(feature.parts[0]);
     for (let k = 0; k < points.length; k += 2) {
       const [x, y] = [points[k], points[k + 1]];
       const isOwn = x >= box[0] && x <= box[2] && y >= Math.max(row, box[1]) && y <= Math.min(row + 1, box[3]);
-      if (isOwn && !this.isRepeat(feature, cell, x, y)) (owner.paths[0] ??= []).push(x, y);
+      if (isOwn && !this.isRepeat(feature, from.cell, x, y)) addPath(owner, [x, y]);
     }
   }
 
-  private addLines(feature: Feature, cell: Cell, limits: Limits, owner: Gathered, order: Order): void {
-    const { extent } = feature.layer;
-    const uncut: Part[] = [];
-    owner.uncut.push({ cell, extent, parts: uncut });
-    for (const part of feature.parts) {
-      if (!isNeeded(part, limits)) continue;
-      if (isUncut(part, limits)) uncut.push(part);
-      else {
-        const box = boxOfPart(cell, part, extent);
-        for (const line of linesOf(cell, part, extent))
-          for (const path of clipLine(line, cell.box)) {
-            const piece = { feature, owner, box, path };
-            this.lines.push(piece);
-            order.push(piece);
-          }
-      }
-    }
-  }
-
-  private addPolygons(feature: Feature, cell: Cell, limits: Limits, owner: Gathered, order: Order): void {
-    const {
-      parts,
-      layer: { extent },
-    } = feature;
-    const uncut: Part[] = [];
-    owner.uncut.push({ cell, extent, parts: uncut });
-    for (let k = 0; k < parts.length; k++) {
-      if (parts[k].isHole || !isNeeded(parts[k], limits)) continue;
-      const rings = [parts[k]];
-      while (k + 1 < parts.length && parts[k + 1].isHole) if (isNeeded(parts[++k], limits)) rings.push(parts[k]);
-      if (rings.length === 1 && isUncut(rings[0], limits)) uncut.push(rings[0]);
-      else {
-        const outline = outlineWithin(
-          rings.map((ring) => ringOf(cell, ring, extent)),
-          cell.box,
-          cell.caps.at(-1)?.bay?.x,
-        );
-        const piece = { feature, owner, box: boxOfPart(cell, rings[0], extent), outline };
-        this.polygons.push(piece);
+  private addLine(part: Part, { feature, from }: Gathered, owner: Gathered, order: Order): void {
+    const box = from.boxOf(part);
+    for (const line of from.linesOf(part))
+      for (const path of clipLine(line, from.cell.box)) {
+        const piece = { feature, owner, box, path };
+        this.lines.push(piece);
         order.push(piece);
       }
-    }
   }
 
-  add(feature: Feature, cell: Cell, limits: Limits, order: Order): void {
-    if (!feature.parts.some((part) => isNeeded(part, limits))) return;
-    const owner = this.ownerOf(feature, cell);
-    if (feature.type === POINT) this.addPoints(feature, cell, owner);
-    else if (feature.type === LINE) this.addLines(feature, cell, limits, owner, order);
-    else this.addPolygons(feature, cell, limits, owner, order);
-    order.push({ owner });
+  /** `index` is that of its outer ring. */
+  private addPolygon(index: number, { feature, from }: Gathered, owner: Gathered, order: Order): void {
+    const { parts } = feature;
+    const { box, caps } = from.cell;
+    const shape = [from.ringOf(parts[index])];
+    for (let k = index + 1; k < parts.length && parts[k].isHole; k++)
+      if (from.isNeeded(parts[k])) shape.push(from.ringOf(parts[k]));
+    const outline = outlineWithin(shape, box, caps.at(-1)?.bay?.x);
+    const piece = { feature, owner, box: from.boxOf(parts[index]), outline };
+    this.polygons.push(piece);
+    order.push(piece);
   }
+
+  /** Tells how many steps of work it took. */
+  add(feature: Feature, from: CellLayer, order: Order): number {
+    const { parts, type } = feature;
+    let k = 0;
+    while (k < parts.length && !from.isNeeded(parts[k])) k++;
+    if (k === parts.length) return k;
+    const member: Gathered = { feature, from, more: undefined, paths: undefined, shapes: undefined, isShared: false };
+    const owner = this.ownerOf(member);
+    let steps = parts.length;
+    if (type === POINT) this.addPoints(member, owner);
+    else {
+      for (; k < parts.length; k++) {
+        if (parts[k].isHole || from.isSimple(parts, k) || !from.isNeeded(parts[k])) continue;
+        if (type === LINE) this.addLine(parts[k], member, owner, order);
+        else this.addPolygon(k, member, owner, order);
+        steps += parts[k].end - parts[k].start;
+      }
+    }
+    order.push(owner);
+    return steps;
+  }
+}
+
+function ownerIn(entry: Gathered | Piece): Gathered {
+  if (!('owner' in entry)) return entry;
+  entry.owner.isShared = true;
+  return entry.owner;
 }
 
 /** The features in the order in which they are drawn. Some may be empty. */
@@ -117,17 +116,16 @@ export function* gather(name: string, cells: Cell[], cover: Cover): Work<Gathere
   const orders: Order[] = [];
   for (const cell of cells) {
     const order: Order = [];
-    for (const layer of cell.tile.layers) {
-      if (layer.name !== name) continue;
-      const limits = limitsOf(cell, layer.extent);
-      for (let k = 0; k < layer.features.length; k++) {
-        mosaic.add(layer.features[k], cell, limits, order);
-        if (k % 16 === 0) yield;
-      }
+    for (const { extent, features } of cell.tile.layers.filter((layer) => layer.name === name)) {
+      const from = new CellLayer(cell, extent, cover.mask);
+      yield* inStints(features, (feature) => mosaic.add(feature, from, order));
     }
     orders.push(order);
   }
   join(mosaic.lines, cover);
   yield* dissolve(mosaic.polygons, cover);
-  return mergeOrders(orders.map((order) => order.map(({ owner }) => owner)));
+  return mergeOrders(
+    orders.map((order) => order.map(ownerIn)),
+    ({ isShared }) => isShared,
+  );
 }

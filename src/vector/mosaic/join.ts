@@ -4,7 +4,16 @@ import { append, reversed, wrapped, type Path } from '../geometry/paths.js';
 import { groupBy } from '../geometry/stitch.js';
 import { signatureOf } from '../mvt/tile.js';
 import type { Level } from '../source/levels.js';
-import { haveOneId, isAntimeridian, mayJoin, MOST_RIVALS, runsPast, type Border, type Piece } from './pieces.js';
+import {
+  addPath,
+  haveOneId,
+  isAntimeridian,
+  mayJoin,
+  MOST_RIVALS,
+  runsPast,
+  type Border,
+  type Piece,
+} from './pieces.js';
 
 export interface LinePiece extends Piece {
   path: Path;
@@ -112,6 +121,6 @@ export function join(pieces: LinePiece[], { period, level }: Cover): void {
   for (const [piece, [start, end]] of unused) {
     unused.delete(piece);
     const path = extend(piece.path, end);
-    piece.owner.paths.push(start.partner ? reversed(extend(reversed(path), start)) : path);
+    addPath(piece.owner, start.partner ? reversed(extend(reversed(path), start)) : path);
   }
 }

@@ -1,18 +1,26 @@
 // What the source's tiles have cut, and when two such pieces are of one thing.
 import type { Extent } from '../../math/points.js';
 import type { Axis, Path, Shape } from '../geometry/paths.js';
-import type { Feature, Part } from '../mvt/tile.js';
+import { hasProperties, type Feature } from '../mvt/tile.js';
 import type { Level } from '../source/levels.js';
-import type { Cell } from './cell.js';
+import type { CellLayer } from './cell.js';
 
-/** A feature of the new tile, while it is still on the source's plane. */
+/** A feature of the new tile, while it is still on the source's plane. Its simple parts are read only as it is drawn. */
 export interface Gathered {
   feature: Feature;
-  /** Lines, and polygons without holes, as their tiles have them. Most are such, and are read only as they are drawn. */
-  uncut: { cell: Cell; extent: number; parts: Part[] }[];
-  /** Its points in one path, or its other lines. */
-  paths: Path[];
-  shapes: Shape[];
+  from: CellLayer;
+  /** The same feature in other source tiles. */
+  more: Gathered[] | undefined;
+  /** Its points, or its lines that are not simple. */
+  paths: Path[] | undefined;
+  shapes: Shape[] | undefined;
+  /** It may stand in the order of more than one source tile, or twice in one. */
+  isShared: boolean;
+}
+
+export function addPath(owner: Gathered, path: Path): void {
+  if (owner.paths) owner.paths.push(path);
+  else owner.paths = [path];
 }
 
 /** A line or a polygon that reaches a side of its tile. */
@@ -45,7 +53,7 @@ export const isAntimeridian = ({ axis, at }: Border, { wraps, columns }: Level) 
 export function mayJoin(piece: Piece, other: Piece, border: Border, allIsCut: boolean): boolean {
   if (haveOneId(piece, other) || runsPast(piece, border)) return true;
   const haveNoIds = piece.feature.id === undefined && other.feature.id === undefined;
-  return allIsCut ? haveNoIds || piece.feature.tags.length > 0 : haveNoIds && !piece.feature.layer.hasBuffer;
+  return allIsCut ? haveNoIds || hasProperties(piece.feature) : haveNoIds && !piece.feature.layer.hasBuffer;
 }
 
 /** How many neighbours along a border are compared with each end or edge. It bounds the time that a crowd can take. */

@@ -25,13 +25,15 @@ function reverse(ordinates: Int32Array, { start, end }: Part): void {
 /** Version 1 set no winding, so the first ring shows which way the outer ones go. Rings with no area are left out. */
 function asPolygons(parts: Part[], ordinates: Int32Array): Part[] {
   let outerSign = 0;
-  return parts.filter((part) => {
+  let count = 0;
+  for (const part of parts) {
     const sign = Math.sign(twiceArea(ordinates, part));
     outerSign ||= sign;
     part.isHole = sign !== outerSign;
     if (outerSign < 0) reverse(ordinates, part);
-    return sign !== 0;
-  });
+    if (sign) parts[count++] = part;
+  }
+  return count < parts.length ? parts.slice(0, count) : parts;
 }
 
 function withRoom(store: Store, room: number): Int32Array {
@@ -50,7 +52,7 @@ function close({ ordinates }: Store, part: Part): void {
 export function readGeometry(pbf: PbfReader, end: number, type: number, store: Store): Part[] {
   // A byte gives at most two ordinates.
   const ordinates = withRoom(store, 2 * (end - pbf.pos));
-  const parts: Part[] = [];
+  let parts: Part[] = [];
   let part: Part | undefined;
   let x = 0;
   let y = 0;
@@ -72,7 +74,10 @@ export function readGeometry(pbf: PbfReader, end: number, type: number, store: S
       if (!part || (command === MOVE_TO && type !== POINT)) {
         if (part && type === POLYGON) close(store, part);
         const start: number = part ? part.end : store.count;
-        parts.push((part = { start, end: start, minX: x, minY: y, maxX: x, maxY: y, isHole: false }));
+        part = { start, end: start, minX: x, minY: y, maxX: x, maxY: y, isHole: false };
+        // An array that has been pushed to has room to spare, which the cache would hold for every feature.
+        if (parts.length) parts.push(part);
+        else parts = [part];
       }
       if (x < part.minX) part.minX = x;
       if (x > part.maxX) part.maxX = x;

@@ -71,14 +71,18 @@ function readValue(pbf: PbfReader, end: number): string {
 }
 
 function readFeature(pbf: PbfReader, end: number, layer: Layer, store: Store): Feature {
-  const feature: Feature = { layer, id: undefined, type: 0, tags: [], parts: [], signature: undefined };
-  let [geometryStart, geometryEnd] = [end, end];
+  const { tags } = layer;
+  const tagsStart = tags.length;
+  let id;
+  let type = 0;
+  let geometryStart = end;
+  let geometryEnd = end;
   for (let field; (field = nextField(pbf, end));) {
-    if (field === FEATURE.id) feature.id = readId(pbf);
-    else if (field === FEATURE.type) feature.type = readNumber(pbf);
+    if (field === FEATURE.id) id = readId(pbf);
+    else if (field === FEATURE.type) type = readNumber(pbf);
     else if (field === FEATURE.tags) {
       const tagsEnd = enter(pbf, end);
-      while (pbf.pos < tagsEnd) feature.tags.push(pbf.readVarint());
+      while (pbf.pos < tagsEnd) tags.push(pbf.readVarint());
     } else if (field === FEATURE.geometry) {
       geometryEnd = enter(pbf, end);
       geometryStart = pbf.pos;
@@ -87,19 +91,25 @@ function readFeature(pbf: PbfReader, end: number, layer: Layer, store: Store): F
   }
   // The type may come after the geometry. One that is unknown cannot be drawn.
   pbf.pos = geometryStart;
-  if (feature.type >= POINT && feature.type <= POLYGON)
-    feature.parts = readGeometry(pbf, geometryEnd, feature.type, store);
+  const parts = type >= POINT && type <= POLYGON ? readGeometry(pbf, geometryEnd, type, store) : [];
   pbf.pos = end;
-  return feature;
+  if (tags.length % 2) throw new Error('a property has no value');
+  return { layer, id, type, tagsStart, tagsEnd: tags.length, parts, signature: undefined };
 }
 
-function checkTags({ tags }: Feature, { keys, values }: Layer): void {
+function checkLayer({ extent, tags, keys, values }: Layer): void {
+  if (!(extent > 0 && extent < 2 ** 32)) throw new Error('a layer has no valid extent');
   for (let k = 0; k < tags.length; k += 2)
     if (!(tags[k] < keys.length && tags[k + 1] < values.length)) throw new Error('a property has no name or no value');
 }
 
+function hasBuffer({ extent, features }: Layer): boolean {
+  const passesSquare = ({ minX, minY, maxX, maxY }: Part) => Math.min(minX, minY) < 0 || Math.max(maxX, maxY) > extent;
+  return features.some(({ type, parts }) => type !== POINT && parts.some(passesSquare));
+}
+
 function* readLayer(pbf: PbfReader, end: number, store: Store): Work<Layer> {
-  const layer: Layer = { name: '', extent: 4096, keys: [], values: [], features: [], hasBuffer: false };
+  const layer: Layer = { name: '', extent: 4096, keys: [], values: [], tags: [], features: [], hasBuffer: false };
   let isNamed = false;
   for (let field, count = 0; (field = nextField(pbf, end)); count++) {
     if (field === LAYER.feature) layer.features.push(readFeature(pbf, enter(pbf, end), layer, store));
@@ -107,16 +117,11 @@ function* readLayer(pbf: PbfReader, end: number, store: Store): Work<Layer> {
     else if (field === LAYER.key) layer.keys.push(readText(pbf, end));
     else if (field === LAYER.extent) layer.extent = readNumber(pbf);
     else if (field === LAYER.name) [layer.name, isNamed] = [readText(pbf, end), true];
-    if (count % 32 === 0) yield;
+    if (count % 128 === 0) yield;
   }
   if (!isNamed) throw new Error('a layer has no name');
-  if (!(layer.extent > 0 && layer.extent < 2 ** 32)) throw new Error('a layer has no valid extent');
-  const passesSquare = ({ minX, minY, maxX, maxY }: Part) =>
-    Math.min(minX, minY) < 0 || Math.max(maxX, maxY) > layer.extent;
-  for (const feature of layer.features) {
-    checkTags(feature, layer);
-    layer.hasBuffer ||= feature.type !== POINT && feature.parts.some(passesSquare);
-  }
+  checkLayer(layer);
+  layer.hasBuffer = hasBuffer(layer);
   return layer;
 }
 

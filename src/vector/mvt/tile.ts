@@ -28,8 +28,9 @@ export interface Feature {
   layer: Layer;
   id: number | bigint | undefined;
   type: number;
-  /** Pairs of indexes into the layer's keys and values. */
-  tags: number[];
+  /** Its range of the layer's tags. */
+  tagsStart: number;
+  tagsEnd: number;
   /** An outer ring winds clockwise, and its holes follow it. */
   parts: Part[];
   signature: string | undefined;
@@ -41,6 +42,8 @@ export interface Layer {
   keys: string[];
   /** The bytes of each value's message, one to a character, so that they can be compared and looked up. */
   values: string[];
+  /** Of all its features: pairs of indexes into the keys and the values. */
+  tags: number[];
   features: Feature[];
   /** Whether any line or ring passes the tile's square. */
   hasBuffer: boolean;
@@ -54,11 +57,13 @@ export interface Tile {
   weight: number;
 }
 
+export const hasProperties = ({ tagsStart, tagsEnd }: Feature) => tagsEnd > tagsStart;
+
 /** A text that is equal for features with equal properties, whichever tile they are in. */
 export function signatureOf(feature: Feature): string {
   if (feature.signature !== undefined) return feature.signature;
-  const { tags, layer } = feature;
+  const { tags, keys, values } = feature.layer;
   const pairs = [];
-  for (let k = 0; k < tags.length; k += 2) pairs.push(`${layer.keys[tags[k]]}\0${layer.values[tags[k + 1]]}`);
+  for (let k = feature.tagsStart; k < feature.tagsEnd; k += 2) pairs.push(`${keys[tags[k]]}\0${values[tags[k + 1]]}`);
   return (feature.signature = pairs.sort().join('\0'));
 }

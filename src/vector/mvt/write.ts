@@ -4,6 +4,7 @@ import type { Path } from '../geometry/paths.js';
 import {
   CLOSE_PATH,
   FEATURE,
+  hasProperties,
   LAYER,
   LINE_TO,
   MOVE_TO,
@@ -26,8 +27,15 @@ export interface Drawn {
 /** The keys or the values of a new layer, each once. */
 class Table {
   readonly indexes = new Map<string, number>();
+  private readonly renumberings = new Map<string[], Int32Array>();
 
-  indexOf(entry: string): number {
+  /** For each entry of a source layer's table, one more than its index here, or 0 until it is first used. */
+  renumberingOf(entries: string[]): Int32Array {
+    if (!this.renumberings.has(entries)) this.renumberings.set(entries, new Int32Array(entries.length));
+    return this.renumberings.get(entries)!;
+  }
+
+  add(entry: string): number {
     return this.indexes.get(entry) ?? this.indexes.set(entry, this.indexes.size).size - 1;
   }
 }
@@ -80,17 +88,23 @@ export function layerWriter(name: string, pbf: PbfWriter) {
   const [keys, values] = [new Table(), new Table()];
   const start = pbf.pos;
 
-  function writeTags({ tags, layer }: { tags: number[]; layer: Layer }): void {
-    for (let k = 0; k < tags.length; k += 2) {
-      pbf.writeVarint(keys.indexOf(layer.keys[tags[k]]));
-      pbf.writeVarint(values.indexOf(layer.values[tags[k + 1]]));
+  let source: { layer: Layer; newKeys: Int32Array; newValues: Int32Array } | undefined;
+
+  function writeTags({ layer, tagsStart, tagsEnd }: Feature): void {
+    if (source?.layer !== layer)
+      source = { layer, newKeys: keys.renumberingOf(layer.keys), newValues: values.renumberingOf(layer.values) };
+    const { newKeys, newValues } = source;
+    const { tags } = layer;
+    for (let k = tagsStart; k < tagsEnd; k += 2) {
+      pbf.writeVarint((newKeys[tags[k]] ||= keys.add(layer.keys[tags[k]]) + 1) - 1);
+      pbf.writeVarint((newValues[tags[k + 1]] ||= values.add(layer.values[tags[k + 1]]) + 1) - 1);
     }
   }
 
   function writeFeature(drawn: Drawn): void {
     const { feature } = drawn;
     if (feature.id !== undefined) writeId(feature.id, pbf);
-    if (feature.tags.length) pbf.writeMessage(FEATURE.tags, writeTags, feature);
+    if (hasProperties(feature)) pbf.writeMessage(FEATURE.tags, writeTags, feature);
     pbf.writeVarintField(FEATURE.type, feature.type);
     pbf.writeMessage(FEATURE.geometry, writeGeometry, drawn);
   }
