@@ -154,7 +154,14 @@ describe.each(VERSIONS.leaflet)('%s', (version, alias) => {
       ],
       [
         'VectorGrid',
-        () => void original.setFeatureStyle('all', { radius: 5, fill: true, fillColor: 'blue', fillOpacity: 1 }),
+        () =>
+          void original.setFeatureStyle('all', {
+            radius: 5,
+            fill: true,
+            fillColor: 'blue',
+            fillOpacity: 1,
+            stroke: false,
+          }),
       ],
     ].filter(([plugin]) => plugins.includes(plugin)),
   )('what %s draws later on its canvases is shown', async (plugin, restyle) => {
