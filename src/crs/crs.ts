@@ -67,9 +67,19 @@ export class CoordinateSystem implements ResolvedCrs {
   declare readonly [INSIDE]: () => Inside;
 
   constructor(machinery: Machinery) {
-    const { definition, projection, placed } = machinery;
+    const { definition, textWarnings, warnings, options, placed, projection, home, settle } = machinery;
     const { conversion, datum } = definition;
-    const inside: Inside = { ...machinery, self: this };
+    const inside: Inside = {
+      self: this,
+      definition,
+      textWarnings,
+      warnings,
+      options,
+      placed,
+      projection,
+      home,
+      settle,
+    };
     Object.defineProperty(this, INSIDE, { value: () => inside });
 
     const layout = layoutOf(definition.axes);
@@ -87,7 +97,7 @@ export class CoordinateSystem implements ResolvedCrs {
     this.vertical = definition.vertical;
     this.method = conversion && infoOf(conversion.method);
     this.parameters = conversion?.values ?? {};
-    this.warnings = [...machinery.warnings];
+    this.warnings = [...warnings];
     // These two need no `this`, so that they can be passed to `map` as they are.
     this.project = (lonLat: readonly number[]) =>
       (inside.project ??= pointRunner(sequence(join(LONGITUDE_LATITUDE, projection))))(lonLat);

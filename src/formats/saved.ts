@@ -3,7 +3,7 @@ import type { SavedDefinition } from '../crs/json.js';
 import { axesFor, EAST_NORTH } from '../definition/axes.js';
 import type { Conversion, Definition } from '../definition/definition.js';
 import { quote, refuse } from '../definition/errors.js';
-import { LISTED_METHODS } from '../methods/index.js';
+import { listedMethod } from '../methods/list/find.js';
 import { obliqueTransformation } from '../methods/oblique-transformation.js';
 import { writeProjJson } from './write/projjson.js';
 
@@ -13,9 +13,7 @@ function conversionOf({
   values,
   sphere,
 }: NonNullable<SavedDefinition['conversion']>): Conversion {
-  const method =
-    LISTED_METHODS.find((one) => one.name === name) ??
-    refuse('unknown-method', `The method ${quote(name)} is not known`);
+  const method = listedMethod(name) ?? refuse('unknown-method', `The method ${quote(name)} is not known`);
   return { method: isOblique ? obliqueTransformation(method) : method, values, sphere };
 }
 

@@ -21,19 +21,19 @@ export function need<Part>(...names: string[]): Part[] {
   return names.map((name) => supplied.get(name) as Part);
 }
 
-export const part = <Part>(name: string): Part => need<Part>(name)[0];
+export const part = <Part>(name: string): Part => (supplied.get(name) ?? need(name)[0]) as Part;
 
 /** Does several pieces of work. The parts that any of them lacks are loaded in one round of requests. */
 export function together<Results extends unknown[]>(...works: { [K in keyof Results]: () => Results[K] }): Results {
-  const lacking = new Set<string>();
+  const lacking: string[] = [];
   const results = works.map((work) => {
     try {
       return work();
     } catch (error) {
       if (!(error instanceof PartsNeeded)) throw error;
-      for (const name of error.names) lacking.add(name);
+      lacking.push(...error.names);
     }
   });
-  if (lacking.size > 0) throw new PartsNeeded([...lacking]);
+  if (lacking.length > 0) throw new PartsNeeded([...new Set(lacking)]);
   return results as Results;
 }
