@@ -24,6 +24,8 @@ function meritsOf(crs: ResolvedCrs, { entry, crs: candidate }: Match): Record<st
     // Easting first is also what a text with no axes is read as, so only the other order is evidence.
     hasDeclaredOrder: !crs.northingFirst || candidate.northingFirst,
     hasSameName: [candidate.name, ...entry.formerNames].some((one) => likeness(crs.name, one) === 1),
+    // A country's realisation of ETRS89 has a name much like that of ETRS89 itself.
+    isNoOtherRealisation: entry.kind === 'projected' || crs.datum.code === candidate.datum.code,
     nameLikeness: likeness(crs.name, name),
     hasSameDatum: crs.datum.code === candidate.datum.code,
     // The twin that people use has the plain name, and the other a suffix such as "(N-E)".

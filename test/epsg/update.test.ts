@@ -42,6 +42,11 @@ test('a text is identified on the datum that its CRS was on', () => {
   expect([parseCrs(text).datum.code, identify(text)]).toEqual(['EPSG:1305', 'EPSG:2180']);
 });
 
+test("plain ETRS89 is not taken for a country's, whatever its name", () => {
+  const text = toWkt(lookup(4258), 'esri').replace('GCS_ETRS_1989', 'ETRS89 + EVRF2000 height');
+  expect(identify(text)).toBe('EPSG:4258');
+});
+
 const namesIn = (text) => /GEOGCS\["([^"]+)",DATUM\["([^"]+)"/.exec(text).slice(1);
 
 test.each(['27572', '2154', '31251', '22307', '5221', '3178', '5105', '11145', '4019', '2163', 'ESRI:104999'])(
