@@ -1,6 +1,7 @@
 // Times the built package beside proj4.
-//   npm run bench [-- maps | points | start-up | registering | browser | vector | warp]
+//   npm run bench [-- maps | points | alias | start-up | registering | browser | vector | warp]
 import { cpus } from 'node:os';
+import { benchAlias } from './alias.js';
 import { benchBrowser } from './browser.js';
 import { benchMaps } from './maps.js';
 import { benchRegistering } from './ol-registry.js';
@@ -12,6 +13,7 @@ import { benchVector } from './vector.js';
 const parts = {
   maps: benchMaps,
   points: benchPoints,
+  alias: benchAlias,
   'start-up': benchStartUp,
   registering: benchRegistering,
   browser: benchBrowser,

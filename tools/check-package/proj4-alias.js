@@ -14,12 +14,12 @@ async function checkBundlers(browser, root, run) {
   run('npx', 'vite', 'build', '--logLevel', 'error');
   await visit(browser, join(root, 'dist'), 'index.html', IS_DONE);
   await visitViteServer(browser, root, IS_DONE);
-  run.webpack('./page.js', 'webpack');
+  run.webpack('./webpack.js', 'webpack');
   await visit(browser, root, 'webpack.html', IS_DONE);
 }
 
 export async function checkProj4Alias({ folder, source, browser, lambertPrj }) {
-  const [vite, webpack] = blocksOf('docs/migrating.md', 'js');
+  const [config] = blocksOf('docs/migrating.md', 'js');
   const [copy] = blocksOf('docs/migrating.md', 'sh');
   const added = JSON.parse(blocksOf('docs/migrating.md', 'json')[0]);
   const files = {
@@ -30,7 +30,7 @@ export async function checkProj4Alias({ folder, source, browser, lambertPrj }) {
   };
 
   const aliased = join(folder, 'alias');
-  const configs = { 'vite.config.js': vite, 'webpack.config.js': webpack };
+  const configs = { 'vite.config.js': config, 'webpack.config.js': config };
   await checkBundlers(browser, aliased, createConsumer(aliased, source, [], { ...files, ...configs }));
 
   // This project starts with the real proj4, as a user's does.

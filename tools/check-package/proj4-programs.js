@@ -90,8 +90,7 @@ import lcc from 'proj4/lib/projections/lcc.js';
 import toPoint from 'proj4/lib/common/toPoint.js';
 import { TWO_PI } from 'proj4/lib/constants/values.js';
 import transform from 'proj4/lib/transform.js';
-import required from './required.cjs';
-if ([${WHOLE.map((_, k) => `whole${k}`)}, ...required].some((one) => one !== proj4)) throw new Error('Two copies');
+if ([${WHOLE.map((_, k) => `whole${k}`)}].some((one) => one !== proj4)) throw new Error('Two copies');
 Proj.projections.add(lcc);
 defs('deep', parseCode(prj));
 const { x, y } = transform(proj4.WGS84, new Proj('deep'), toPoint(TOWER));
@@ -109,9 +108,8 @@ proj4.Proj.projections.add(utm);
 if ([bundled, folder, core].some((one) => one !== proj4) || everything.defs !== proj4.defs) throw new Error('Two copies');
 if (manifest.version !== proj4.version) throw new Error('The version is ' + manifest.version);`;
 
-const REQUIRED = `module.exports = [
-  require('proj4'), require('proj4').default, require('proj4/dist/proj4'), require('proj4/lib/index.js').default,
-];`;
+const REQUIRED = `const ways = [require('proj4').default, require('proj4/dist/proj4'), require('proj4/lib/index.js').default];
+if (ways.some((one) => one !== require('proj4'))) throw new Error('Two copies');`;
 
 const TYPED = `import proj4 from 'proj4';
 import bundled from 'proj4/dist/proj4';
@@ -125,7 +123,7 @@ export const wrong: Projection = definition.units;`;
 
 const importing = (...names) => names.map((name) => `import './${name}.js';`).join('\n');
 
-/** `page.js` runs them all. `node.js` runs those that need neither a page nor a bundler. */
+/** Vite serves no CommonJS of a project's own, so `page.js` leaves it to `webpack.js` and `node.js`. */
 export const programsFor = (prj) => ({
   'shared.js': SHARED(prj),
   'shp.js': SHPJS,
@@ -137,6 +135,7 @@ export const programsFor = (prj) => ({
   'loose/package.json': '{}',
   'loose/paths.js': LOOSE,
   'loose/typed.ts': TYPED,
-  'node.js': importing('shp', 'itowns', 'deep'),
+  'node.js': `${importing('shp', 'itowns', 'deep')}\nimport './required.cjs';`,
+  'webpack.js': `import './required.cjs';\n${importing('page')}`,
   'page.js': `${importing('shp', 'leaflet-crs', 'giro3d', 'itowns', 'deep', 'loose/paths')}\ndocument.title = 'done';`,
 });

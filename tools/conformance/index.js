@@ -1,5 +1,6 @@
 // Holds the built package, and proj4, to PROJ over the current EPSG and Esri registries.
 //   npm run conformance [-- --sample N]    with a sample, every Nth CRS and the first two of each method
+// The whole run takes about ten minutes on two cores.
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { parseCrs } from '../../dist/src/index.js';

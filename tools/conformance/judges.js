@@ -3,8 +3,8 @@ import proj4 from 'proj4';
 import { CrsError, parseCrs, toProjJson, toProjString, toWkt } from '../../dist/src/index.js';
 import { apart } from './cases.js';
 
-/** In metres. */
-const TOLERANCE = 0.0011;
+/** In metres. PROJ keeps Robinson's figures in single precision and proj4 in double, and neither is wrong. */
+const toleranceOf = ({ method }) => (method === 'Robinson' ? 1 : 0.0011);
 
 function onGround([lon, lat], [otherLon, otherLat]) {
   const east = (((otherLon - lon + 540) % 360) - 180) * Math.cos((lat * Math.PI) / 180);
@@ -18,7 +18,7 @@ function verdict(item, open, isRefusal) {
       apart(project(place), image) * item.metresPerUnit,
       onGround(place, unproject(image)),
     ]);
-    return Math.max(...misses) <= TOLERANCE ? 'right' : 'wrong';
+    return Math.max(...misses) <= toleranceOf(item) ? 'right' : 'wrong';
   } catch (error) {
     if (isRefusal(error)) return 'refused';
     throw error;
