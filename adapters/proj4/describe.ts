@@ -65,11 +65,15 @@ function describeProjString(text: string): Fields {
   return fields;
 }
 
-function describeStructured(text: string): Fields {
+function describeStructured(given: string): Fields {
+  // Real files end in null characters, which the core's reader drops before it looks at a text.
+  const text = given.replaceAll('\0', '');
   try {
     const special = readSpecial(text);
     const crs = parseCrs(special?.geographic ?? text);
-    const written = fieldsOfWkt1(text) ?? { datumCode: baseCodeIn(text) ?? crs.code?.replace(':', '_') };
+    const written = orUndefined(() => fieldsOfWkt1(text)) ?? {
+      datumCode: baseCodeIn(text) ?? crs.code?.replace(':', '_'),
+    };
     const figures = figuresOfCrs(crs, text);
     // The projected part of a compound CRS is a definition by itself.
     if (written.PROJCS) Object.assign(written.PROJCS, figures);
@@ -79,15 +83,15 @@ function describeStructured(text: string): Fields {
     return { ...fields, projName: special.kind, units, to_meter: special.metresPerUnit, axis: undefined };
   } catch (error) {
     if (!(error instanceof CrsError) || UNREADABLE.includes(error.code)) throw error;
-    return { projName: 'unknown', ...fieldsOfWkt1(text), crsText: text };
+    return { projName: 'unknown', ...orUndefined(() => fieldsOfWkt1(text)), crsText: text };
   }
 }
 
 /** The code of the geographic CRS under a projected one, in WKT 2 or PROJJSON, as proj4 spells it: `EPSG_4326`. */
 function baseCodeIn(text: string): string | undefined {
-  const base = /^\s*\{/.test(text) ? JSON.parse(text).base_crs?.id : undefined;
-  if (base) return `${base.authority}_${base.code}`;
-  return /ID\["(\w+)",\s*"?(\w+)"?\]\],\s*CONVERSION\[/.exec(text)?.slice(1).join('_');
+  const inWkt = /ID\["(\w+)",\s*"?(\w+)"?\]\],\s*CONVERSION\[/;
+  const inJson = /"authority":\s*"(\w+)",\s*"code":\s*"?(\w+)"?\s*\}\s*\},\s*"conversion"/;
+  return (inWkt.exec(text) ?? inJson.exec(text))?.slice(1).join('_');
 }
 
 function namesOfCrs({ code, name, method, unit, datum }: Crs): Fields {

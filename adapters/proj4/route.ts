@@ -85,7 +85,8 @@ function build(from: System, to: System): Route {
   const message = 'An identity or local CRS is not tied to the Earth, so its coordinates were taken for radians';
   for (const system of [from, to]) if (system.special === 'identity') system.warn({ code: 'ambiguous', message });
   // A datum shift moves a point on the ellipsoid off it, and X, Y and Z must keep that.
-  const withHeight = (point: number[]) => (to.special === 'geocent' && point.length < 3 ? [...point, 0] : point);
+  const withHeight = (point: number[]) =>
+    to.special === 'geocent' && point.length < 3 ? [point[0], point[1], 0] : point;
   return (point) => {
     const place = route(leaving(from, withHeight(point)));
     return place && entering(to, place);

@@ -52,6 +52,9 @@ const FIELDS: Record<string, { terms: string[]; kind: Kind }> = {
   to_meter: { terms: ['to_meter'], kind: NUMBER },
 };
 
+/** By method and field, where PROJ has another term. `projName` is written first, so the method is known by then. */
+const OWN_SPELLINGS: Record<string, string | undefined> = { 'col_urban h': 'h_0', 'labrd alpha': 'azi' };
+
 export const FIELD_NAMES = Object.keys(FIELDS);
 
 const FIELD_OF_TERM = new Map(FIELD_NAMES.flatMap((name) => FIELDS[name].terms.map((term) => [term, name] as const)));
@@ -94,9 +97,10 @@ export function fieldsOf(terms: Terms): Fields {
 export function applyChanges(terms: Terms, original: Fields, fields: Fields): void {
   for (const name of changedFields(original, fields)) {
     const { terms: spellings, kind } = FIELDS[name];
-    for (const spelling of spellings) terms.delete(spelling);
+    const spelling = OWN_SPELLINGS[`${terms.get('proj')} ${name}`] ?? spellings[0];
+    for (const old of [spelling, ...spellings]) terms.delete(old);
     const field = fields[name];
-    if (field !== undefined && field !== null && field !== false) terms.set(spellings[0], kind.write(field));
+    if (field !== undefined && field !== null && field !== false) terms.set(spelling, kind.write(field));
     if (name === 'to_meter' && field) terms.delete('units');
   }
 }

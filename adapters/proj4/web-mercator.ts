@@ -31,8 +31,12 @@ function isWebMercator(crs: Crs): boolean {
 
 const pointOf = (x: number, y: number, z: number | undefined) => (z === undefined ? [x, y] : [x, y, z]);
 
-/** Takes the points inside the map's square, if these are its two CRSs, and leaves every other to `general`. */
+/**
+ * Takes the points inside the map's square, if these are its two CRSs, and leaves every other to `general`.
+ * Between two forms of WGS 84, as on the way to geocentric coordinates, there is nothing to do.
+ */
 export function withShortcut(from: Crs, to: Crs, general: Route): Route {
+  if (isWgs84Degrees(from) && isWgs84Degrees(to)) return (point) => point;
   if (isWebMercator(to) && isWgs84Degrees(from)) {
     return (point) => {
       if (!(Math.abs(point[0]) <= 180 && Math.abs(point[1]) <= 85)) return general(point);

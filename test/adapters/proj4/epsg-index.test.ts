@@ -108,9 +108,10 @@ test(
       for (const library of [proj4, original]) library.defs('case', one.text);
       const unlike = unlikeMembers(original.defs('case'), proj4.defs('case'));
       // Fields say less than a text, so either library's result will do, with or without the table's datum shift.
+      // Those of a CRS in grads do not say that it is.
       const image = proj4(original.defs('case'), one.place);
       const miss = Math.min(apart(image, result.ours), apart(image, result.theirs)) * result.metres;
-      if (miss > TOLERANCE && !/"grad"|Laborde/.test(one.text)) unlike.push(`${miss} m`);
+      if (miss > TOLERANCE && !one.text.includes('"grad"')) unlike.push(`${miss} m`);
       return unlike.map((what) => `${one.id}: ${what}`);
     });
     expect(faults).toEqual([]);

@@ -218,6 +218,19 @@ describe('failures take the form that they have in proj4', () => {
   });
 });
 
+test('a file that ends in null characters is read', () => {
+  expectAsProj4((library) => library(`${LAMBERT_II}\0\r\n`, PLACE));
+});
+
+test.each(['wkt2', 'projjson'])("a definition from %s has proj4's names", async (dialect) => {
+  const text = await proj.write('EPSG:2154', dialect);
+  expectAsProj4((library) => {
+    library.defs('named', dialect === 'projjson' ? JSON.parse(text) : text);
+    const { title, name, projName, datumCode, ellps, units, lat0, long0 } = library.defs('named');
+    return { title, name, projName, datumCode, ellps, units, lat0, long0 };
+  }, 1e-9);
+});
+
 test('a target of undefined means from WGS 84, and the function is its own default', () => {
   expectAsProj4((library) => library('EPSG:3857', undefined, PLACE));
   expect(proj4.default).toBe(proj4);
