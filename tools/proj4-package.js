@@ -15,6 +15,7 @@ const MANIFEST = {
   private: true,
   type: 'commonjs',
   main: 'dist/proj4-src.js',
+  peerDependencies: { prjkit: '*' },
 };
 
 function write(name, text) {

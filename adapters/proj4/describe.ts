@@ -74,7 +74,11 @@ function describeStructured(given: string): Fields {
     const written = orUndefined(() => fieldsOfWkt1(text)) ?? {
       datumCode: baseCodeIn(text) ?? crs.code?.replace(':', '_'),
     };
-    const figures = figuresOfCrs(crs, text);
+    // A shift stays as it was written, even where the core corrects it.
+    const figures = {
+      ...figuresOfCrs(crs, text),
+      ...(written.datum_params ? { datum_params: written.datum_params } : {}),
+    };
     // The projected part of a compound CRS is a definition by itself.
     if (written.PROJCS) Object.assign(written.PROJCS, figures);
     const fields = withoutUndefined({ ...namesOfCrs(crs), ...written, ...figures, crsText: text });

@@ -20,7 +20,7 @@ async function checkBundlers(browser, root, run) {
 
 export async function checkProj4Alias({ folder, source, browser, lambertPrj }) {
   const [config] = blocksOf('docs/migrating.md', 'js');
-  const [copy] = blocksOf('docs/migrating.md', 'sh');
+  const [pack] = blocksOf('docs/migrating.md', 'sh');
   const added = JSON.parse(blocksOf('docs/migrating.md', 'json')[0]);
   const files = {
     ...programsFor(lambertPrj),
@@ -36,7 +36,7 @@ export async function checkProj4Alias({ folder, source, browser, lambertPrj }) {
   // This project starts with the real proj4, as a user's does.
   const overridden = join(folder, 'overrides');
   const run = createConsumer(overridden, source, [], files);
-  run('sh', '-c', copy);
+  run('sh', '-c', pack);
   const dependencies = { prjkit: source, ...PINNED, ...added.dependencies };
   const overrides = { ...MANIFEST.overrides, ...added.overrides };
   writeFileSync(join(overridden, 'package.json'), JSON.stringify({ type: 'module', dependencies, overrides }));

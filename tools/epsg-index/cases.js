@@ -56,6 +56,21 @@ export function compare(alias, { text, place }) {
   return { ours, theirs, metres, differs };
 }
 
+const SHIFT = /(?<=towgs84[=[])[^ \]]+/i;
+export const shiftIn = (text) => SHIFT.exec(text)?.[0];
+
+/** The text with the rotations that the alias used, if it corrected them. For years epsg.io gave them the wrong signs. */
+export function corrected(alias, text) {
+  const stated = shiftIn(text)?.split(',').map(Number);
+  if (stated?.length !== 7) return undefined;
+  const used = alias
+    .Proj(text)
+    .datum.datum_params.slice(3, 6)
+    .map((radians) => (radians * 648000) / Math.PI);
+  if (used.every((seconds, k) => Math.abs(seconds - stated[3 + k]) < 1e-9)) return undefined;
+  return text.replace(SHIFT, stated.toSpliced(3, 3, ...used).join());
+}
+
 /** By a case's id: where PROJ puts its place, and the accuracy in metres that PROJ states for that. */
 export function readVerdicts() {
   const rows = readFileSync(VERDICTS, 'utf8').match(/^\d.*/gm);

@@ -1,11 +1,23 @@
 // The alias beside proj4, on the WKT and the PROJ string of each CRS in epsg-index. Whatever proj4 converts, the alias
-// converts to the same centimetre both ways, unless tools/epsg-index/verdicts.csv holds PROJ's answer and that allows it.
-// This takes a seeded twentieth. With EPSG_INDEX=all it takes every one.
+// converts to the same centimetre both ways, unless tools/epsg-index/verdicts.csv holds PROJ's answer and that allows it,
+// or PROJ corrects the text's rotations too. This takes a seeded twentieth. With EPSG_INDEX=all it takes every one.
 import original from 'proj4';
 import { parseCrs } from 'prjkit';
 import proj4 from 'prjkit/proj4';
 import { beforeAll, expect, test, vi } from 'vitest';
-import { apart, compare, loadCases, readVerdicts, seeded, TOLERANCE } from '../../../tools/epsg-index/cases.js';
+import {
+  apart,
+  compare,
+  corrected,
+  loadCases,
+  readVerdicts,
+  seeded,
+  shiftIn,
+  TOLERANCE,
+} from '../../../tools/epsg-index/cases.js';
+import { useProj } from '../../support/expect.js';
+
+const proj = useProj();
 
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, k) => first + k);
 const ids = (dialect, codes) => codes.map((code) => `${code} ${dialect}`);
@@ -77,11 +89,34 @@ function isAllowed({ id, code, text, place }, { ours, theirs, metres }) {
   return miss <= TOLERANCE || (source === 'table' && miss <= stated + accuracy + 1);
 }
 
+const upheld = new Map();
+
+/** Whether PROJ corrects this shift as we do, or for the CRS's code gives a place nearer to ours than to proj4's. */
+async function isCorrectionUpheld(shift) {
+  const first = all.find(({ text }) => shiftIn(text) === shift);
+  const { ours, theirs, metres } = compare(proj4, first);
+  const [byText] = await proj.transform('EPSG:4326', first.text, [first.place]);
+  if (apart(ours, byText) * metres <= TOLERANCE) return true;
+  const [byCode] = await proj.transform('EPSG:4326', `EPSG:${first.code}`, [first.place]);
+  return apart(ours, byCode) < apart(theirs, byCode);
+}
+
+/** Many CRSs share a shift, so PROJ is asked once. With that shift corrected, proj4 must give our result. */
+async function isCorrected({ text, place }, { ours, metres }) {
+  const [shift, mended] = [shiftIn(text), corrected(proj4, text)];
+  if (!mended) return false;
+  if (!upheld.has(shift)) upheld.set(shift, await isCorrectionUpheld(shift));
+  return upheld.get(shift) && apart(ours, original(mended, place)) * metres <= TOLERANCE;
+}
+
 test(
   'what proj4 converts, the alias converts alike, or as PROJ says',
-  () => {
+  async () => {
     const results = cases.map((one) => [one, compare(proj4, one)]).filter(([, result]) => result);
-    const faults = results.filter(([one, result]) => result.differs && !isAllowed(one, result));
+    const faults = [];
+    for (const [one, result] of results) {
+      if (result.differs && !isAllowed(one, result) && !(await isCorrected(one, result))) faults.push([one, result]);
+    }
     expect(faults.map(([{ id }, { ours, theirs }]) => ({ id, ours, theirs }))).toEqual([]);
     expect(results.length).toBeGreaterThan(0.9 * cases.length);
   },
