@@ -11,6 +11,12 @@ const PART_LENGTH = 2000;
 
 const inOrder = (datums) => [...datums].sort((one, other) => one.codes[0] - other.codes[0]);
 
+/** These shifts are only compared with, so they keep the digits that `misprints.ts` looks at. */
+function rounded(values) {
+  const rotationPlaces = Math.ceil(3 - Math.log10(Math.hypot(...values.slice(3, 6))));
+  return values.map((value, k) => Number(value.toFixed(k >= 3 && k < 6 ? rotationPlaces : 2)));
+}
+
 /** Those of `turningShifts` that belong in a part, and that none of its datums has. */
 function otherShiftsOf(datums) {
   const sizes = datums.map(({ ellipsoid }) => ellipsoid.a);
@@ -18,10 +24,10 @@ function otherShiftsOf(datums) {
   const had = datums.flatMap(({ routes }) => routes.map(({ values }) => values));
   const others = [];
   for (const { from, values } of turningShifts) {
-    const isNew = [...had, ...others].every((one) => one.some((value, k) => Math.abs(value - values[k]) > 1e-4));
+    const isNew = [...had, ...others].every((one) => one.some((value, k) => Math.abs(value - values[k]) > 1e-3));
     if (isNew && isInPart(ellipsoidOf(from))) others.push(values);
   }
-  return packShifts(others);
+  return packShifts(others.map(rounded));
 }
 
 function split(datums) {

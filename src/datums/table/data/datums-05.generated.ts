@@ -24,5 +24,5 @@ OffDN qH7VCWIVPafyU1hnNvNS7xkQI4MUgRiEBBo7IOBtFoMjiawT+IZkqVQsljpOfOM
 6vc3j 0ApYJlxV5Uh7eE+CIuTVA
 0sV01swLM6 /9JeBiqFGh7rVNTEEpLYkX/qS70boPA9rwJIQWwIeMMzRJ8yw
 ky9yQJW53dGj4Tm /05eri2DyIe6tS3hCET2pF/+kSKV82kPAUJPEyxMbIEjMIyHuMmqn4RNA`,
-  otherShifts: 'UlYLxSqvVGqkmOgjQyg4gslg',
+  otherShifts: 'V0zyoRHR7yTHQRoZQcxKk',
 };

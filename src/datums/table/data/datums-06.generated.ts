@@ -20,5 +20,5 @@ ICphC p6V26BE+hRFGKi6SNWXVUlVaZDIevp8k4SKJUGOprKqWjFxFKCgwn/etIkhU+QUywDSqEkhwgx
 1SL5P kcZVcE81WkhDlrI0rtXOIcj7I
 lFHji kcZVcE81WkhDmLI1c7X0c8zRo
 +4HzPZsGje kcZVcE81WkoU8jXFNgEZzTwg`,
-  otherShifts: 'E2pWKuX/5q0BjJJ4ZamyqaDQEq0BAUHhkzBtgdqAV3TldfTCBNwsZG3nQt5ztJ80eH0kmP974pay0odSjemyIAQAQqKka8vjeM8NSVCnHphORUKrIIk5ClvDklQte95v2awZxRNa/APF30cSftoxwkJejSGpSTMuNAEwoe5MTHEQHrRwjLP4IEyO/ic1/5F',
+  otherShifts: 'EWpWKuX/5q0BjJJ4ZamyqaDQEq0BAUHhlqGmi8ne6kLxkRV5KnUnzR4fSSY/3vilrLSh1KN6bIgBABCpove/q30HYnkN9njZkM6xbdUCzOfq0kqblSIvueHA',
 };
