@@ -14,6 +14,8 @@ export interface Projection extends ReturnType<typeof gridOf> {
   readonly crs: Crs;
 }
 
+const TILE_SIZE = 512;
+
 /** MapLibre refuses a name a second time, so each CRS is registered once for the whole page. */
 const projections: Projection[] = [];
 
@@ -55,10 +57,12 @@ export function projectionFor(native: Crs): Projection {
   return projection;
 }
 
-/** The view in which the CRS's home fits in 512 pixels, the side of a tile. A style cannot know the map's size. */
+/** The view in which the CRS's home fits in a tile's square, or a smaller window. A style cannot know the map's size. */
 export function homeView(native: Crs, { width }: Projection): { center: [number, number]; zoom: number } {
   const crs = native.northUp();
   const [minX, minY, maxX, maxY] = homeExtentOf(crs, crs.extent);
   const [lng, lat] = createTransform(crs, 'CRS:84', { clamp: true }).forward([(minX + maxX) / 2, (minY + maxY) / 2]);
-  return { center: [lng, lat], zoom: Math.log2(width / Math.max(maxX - minX, maxY - minY)) };
+  const fit = (length: number, windowSide: number) => length / Math.min(TILE_SIZE, windowSide || TILE_SIZE);
+  const resolution = Math.max(fit(maxX - minX, globalThis.innerWidth), fit(maxY - minY, globalThis.innerHeight));
+  return { center: [lng, lat], zoom: Math.log2(width / TILE_SIZE / resolution) };
 }

@@ -52,12 +52,15 @@ async function answer(request: RequestParameters, { signal }: AbortController) {
   return { data: await getTile(z, x, y, signal) };
 }
 
-/** The template of a source's tiles. It fails now if the source cannot be opened. */
-export async function serve(open: Open): Promise<string> {
+/**
+ * The template of a source's tiles. It fails now if the source cannot be opened. It ends with the start of the source's
+ * own template, for a `transformRequest` that looks for a host, and for whoever reads an error.
+ */
+export async function serve(ownTemplate: string, open: Open): Promise<string> {
   const source = { open };
   await tilesOf(source);
   maplibre.addProtocol(SCHEME, answer);
-  return `${SCHEME}://${served.push(source) - 1}/{z}/{x}/{y}`;
+  return `${SCHEME}://${served.push(source) - 1}/{z}/{x}/{y}/${ownTemplate.split(/[{?#]/)[0]}`;
 }
 
 /** Whether a source is one that `serve` has made, in this page or another. */

@@ -1,12 +1,12 @@
 // Paints the tiles of a raster source in the map's grid.
 import { asCrs, createTransform, CrsError, type Extent, type TileLevel } from '../../src/running.js';
 import { squareOf } from '../../src/vector/grid.js';
-import { limitedTo, tiledSource, usableLevels, worldLevels } from '../../src/warp/index.js';
+import { denser, limitedTo, tiledSource, usableLevels, worldLevels } from '../../src/warp/index.js';
 import { paintTile } from '../shared/warp/paint-tile.js';
 import { withLoader } from '../shared/warp/supply.js';
 import type { Projection } from './projection.js';
 import type { GetTile } from './protocol.js';
-import type { TileSet } from './tile-set.js';
+import { densityOf, type TileSet } from './tile-set.js';
 
 /** Gives a tile's bytes or its picture, or nothing if the source lacks it. */
 type LoadTile = (z: number, x: number, y: number, signal: AbortSignal) => Promise<unknown>;
@@ -49,13 +49,16 @@ export function rasterTiles(
   load: LoadTile,
   onError: (error: CrsError) => void,
 ): GetTile {
-  const source = withLoader(tiledSource(asCrs('EPSG:3857'), levelsOf(set)), async ({ level, column, row }, signal) =>
+  const density = densityOf(set);
+  const levels = levelsOf(set).map((level) => denser(level, density));
+  const side = density * RASTER_TILE_SIZE;
+  const source = withLoader(tiledSource(asCrs('EPSG:3857'), levels), async ({ level, column, row }, signal) =>
     toImage(await load(Number(level.id), column, row, signal), `${level.id}/${column}/${row}`),
   );
   return async (z, x, y, signal) => {
     const { left, top, width } = squareOf(projection, z, x, y);
     const extent: Extent = [left, top - width, left + width, top];
-    const { canvas, errors } = await paintTile(source, { crs: projection.crs, extent, side: RASTER_TILE_SIZE, signal });
+    const { canvas, errors } = await paintTile(source, { crs: projection.crs, extent, side, signal });
     for (const error of errors) onError(error as CrsError);
     return createImageBitmap(canvas);
   };

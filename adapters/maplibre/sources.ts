@@ -36,7 +36,7 @@ async function vectorTiles(set: TileSet, setting: Setting, transform: RequestTra
 async function warpTiled(source: TiledSource, setting: Setting): Promise<SourceSpecification> {
   const set = await describe(source, setting.transformRequest);
   if (set.encoding === 'mlt') throw new Error("its tiles are in MapLibre's MLT format, and only MVT can be re-cut");
-  const template = await serve(async (likeTheMap) => {
+  const template = await serve(set.tiles[0], async (likeTheMap) => {
     const transform = setting.transformRequest ?? likeTheMap;
     return source.type === 'vector'
       ? vectorTiles(set, setting, transform)

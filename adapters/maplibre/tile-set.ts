@@ -29,6 +29,10 @@ export async function describe(source: TiledSource, transformRequest?: RequestTr
   return { minzoom: 0, maxzoom: 22, tileSize: 512, ...set, tiles: tiles.map((template) => resolveUrl(template, url)) };
 }
 
+/** How many of its pixels a raster tile has to one of its `tileSize`. */
+export const densityOf = ({ tiles }: TileSet) =>
+  tiles[0].includes('{ratio}') && globalThis.devicePixelRatio > 1 ? 2 : 1;
+
 function quadkey(z: number, x: number, y: number): string {
   const bit = (value: number, k: number) => (value >> (z - 1 - k)) & 1;
   return Array.from({ length: z }, (_, k) => bit(x, k) + 2 * bit(y, k)).join('');
@@ -41,13 +45,14 @@ function box(z: number, x: number, y: number): string {
 }
 
 /** With every placeholder that MapLibre knows. Rows count from the top. */
-export function tileUrl({ tiles, scheme }: TileSet, z: number, x: number, y: number): string {
+export function tileUrl(set: TileSet, z: number, x: number, y: number): string {
+  const { tiles, scheme } = set;
   const values = new Map<string, string | number>([
     ['z', z],
     ['x', x],
     ['y', scheme === 'tms' ? 2 ** z - 1 - y : y],
     ['prefix', (x % 16).toString(16) + (y % 16).toString(16)],
-    ['ratio', globalThis.devicePixelRatio > 1 ? '@2x' : ''],
+    ['ratio', densityOf(set) > 1 ? '@2x' : ''],
     ['quadkey', quadkey(z, x, y)],
     ['bbox-epsg-3857', box(z, x, y)],
     ['bbox', box(z, x, y)],

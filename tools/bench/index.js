@@ -1,5 +1,5 @@
 // Times the built package beside proj4.
-//   npm run bench [-- maps | points | alias | start-up | registering | browser | vector | warp]
+//   npm run bench [-- maps | points | alias | start-up | registering | browser | vector | warp | basemaps]
 import { cpus } from 'node:os';
 import { benchAlias } from './alias.js';
 import { benchBrowser } from './browser.js';
@@ -19,6 +19,7 @@ const parts = {
   browser: benchBrowser,
   warp: benchWarp,
   vector: benchVector,
+  basemaps: benchBasemaps,
 };
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
