@@ -8,8 +8,8 @@ import { bundleOf, judgeSize } from '../sizes.js';
 import { blocksOf, createConsumer } from './consumer.js';
 import { page, script, serve, visit } from './pages.js';
 
-const FIXED = { budget: 24_000, ceiling: 30_000 };
-const AT_RUN_TIME = { budget: 50_000, ceiling: 90_000 };
+const FIXED = { budget: 24_000 };
+const AT_RUN_TIME = { budget: 50_000, ceiling: 70_000 };
 const MOST_ROUNDS = 3;
 
 /** In milliseconds: long enough that a request which waited for another cannot be taken for one of its round. */
@@ -88,27 +88,32 @@ async function measure(browser, root) {
   return { size, files: scripts.length, rounds: requests.at(-1).round - 2 };
 }
 
-/** In milliseconds, the least of several tries. Each has a text of its own, so that nothing compiled is reused. */
-async function timeToEvaluate(browser, source) {
-  const tab = await browser.newPage();
-  const time = await tab.evaluate((text) => {
-    const times = Array.from({ length: 15 }, (_, k) => {
-      const start = performance.now();
-      new Function('module', 'require', `${text}//${k}`)({}, () => class {});
-      return performance.now() - start;
-    });
-    return Math.min(...times);
-  }, source);
-  await tab.close();
-  return time.toFixed(1);
-}
-
 const EVALUATED = {
   proj4: "export { default } from 'proj4'",
   'a module with prjkit/lite/ol':
     "export { default } from './grid-27700.js'; export { registerProjection } from 'prjkit/lite/ol'",
   'prjkit/ol': "export { registerProjection } from 'prjkit/ol'",
 };
+
+/** The least of several tries, taken in turns. Each has a text of its own, so that nothing compiled is reused. */
+async function reportEvaluation({ root, browser }) {
+  const sources = await Promise.all(
+    Object.values(EVALUATED).map((code) => bundleOf(code, { resolveDir: root, format: 'cjs' })),
+  );
+  const tab = await browser.newPage();
+  const rounds = await tab.evaluate((texts) => {
+    const time = (text) => {
+      const start = performance.now();
+      new Function('module', 'require', text)({}, () => class {});
+      return performance.now() - start;
+    };
+    return Array.from({ length: 25 }, (_, round) => texts.map((text) => time(`${text}//${round}`)));
+  }, sources);
+  await tab.close();
+  Object.keys(EVALUATED).forEach((name, k) => {
+    console.log(`Evaluating ${name}: ${Math.min(...rounds.map((times) => times[k])).toFixed(1)} ms`);
+  });
+}
 
 async function checkViteSizes({ root, run, browser }) {
   const build = (program) => {
@@ -127,10 +132,6 @@ async function checkViteSizes({ root, run, browser }) {
         assert(rounds <= (source === 'module' ? 0 : MOST_ROUNDS), name);
       }
     }
-  }
-  for (const [name, code] of Object.entries(EVALUATED)) {
-    const time = await timeToEvaluate(browser, await bundleOf(code, { resolveDir: root, format: 'cjs' }));
-    console.log(`Evaluating ${name}: ${time} ms`);
   }
 }
 
@@ -205,5 +206,6 @@ export async function checkLite({ folder, source, browser, prjOf }) {
   print('typed-grid.ts', 'EPSG:23031+5782', '--area', '-1,41');
   checkTablesShippedOnce(root);
   await checkViteSizes({ root, run, browser });
+  await reportEvaluation({ root, browser });
   await checkToolchains({ root, run, browser });
 }
