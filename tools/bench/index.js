@@ -2,6 +2,7 @@
 //   npm run bench [-- maps | points | alias | start-up | registering | browser | vector | warp | basemaps]
 import { cpus } from 'node:os';
 import { benchAlias } from './alias.js';
+import { benchBasemaps } from './basemaps.js';
 import { benchBrowser } from './browser.js';
 import { benchMaps } from './maps.js';
 import { benchRegistering } from './ol-registry.js';
