@@ -18,37 +18,68 @@ export interface Cover {
   tiles: { column: number; row: number }[];
 }
 
-export const MOST_TILES = 16;
+const MOST_TILES = 16;
+
+/** No footprint is so thin that it needs few tiles of a window with more than these. */
+const MOST_TILES_IN_WINDOW = 1024;
 
 /** As a share of the window. */
-const MARGIN = 1 / 16;
+const MARGIN = 1 / 4;
 
 export const modulo = (value: number, period: number) => value - period * Math.floor(value / period);
 
-const moved = (box: Extent, by: number): Extent => [box[0] + by, box[1], box[2] + by, box[3]];
+const moved = (box: Extent, by: number): Extent => (by ? [box[0] + by, box[1], box[2] + by, box[3]] : box);
+
+function boxAround(boxes: Extent[]): Extent {
+  const around: Extent = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const box of boxes)
+    for (let k = 0; k < 4; k++) around[k] = k < 2 ? Math.min(around[k], box[k]) : Math.max(around[k], box[k]);
+  return around;
+}
 
 /** The boxes in the turns that put the widest gap between them at the ends. Undefined if they leave no gap. */
-function gathered(boxes: Extent[], period: number): Extent[] | undefined {
-  const sorted = boxes
-    .map((box) => moved(box, modulo(box[0], period) - box[0]))
-    .sort((one, other) => one[0] - other[0]);
-  let reached = Math.max(...sorted.map((box) => box[2])) - period;
-  let [widest, first] = [0, -1];
-  sorted.forEach((box, k) => {
+function inOneTurn(boxes: Extent[], period: number): Extent[] | undefined {
+  const turned = boxes.map((box) => moved(box, -period * Math.floor(box[0] / period)));
+  const [west, , east] = boxAround(turned);
+  if (east - west < period / 2) return turned;
+  turned.sort((one, other) => one[0] - other[0]);
+  let [reached, widest, first] = [east - period, 0, -1];
+  turned.forEach((box, k) => {
     if (box[0] - reached > widest) [widest, first] = [box[0] - reached, k];
     reached = Math.max(reached, box[2]);
   });
-  return first < 0 ? undefined : sorted.map((box, k) => (k < first ? moved(box, period) : box));
+  return first < 0 ? undefined : turned.map((box, k) => (k < first ? moved(box, period) : box));
 }
 
-/** Whether the source has a tile. `bounds` and `world`, the period of x, count in tiles. */
-function exists(column: number, row: number, { limits }: Level, bounds: Extent | undefined, world: number): boolean {
-  if (limits === null) return false;
-  if (limits && (column < limits[0] || row < limits[1] || column > limits[2] || row > limits[3])) return false;
-  if (!bounds) return true;
-  return [0, -world, world].some(
-    (turn) => column + turn < bounds[2] && column + turn + 1 > bounds[0] && row < bounds[3] && row + 1 > bounds[1],
-  );
+function isInLimits(column: number, row: number, { limits }: Level): boolean {
+  if (!limits) return limits === undefined;
+  return column >= limits[0] && row >= limits[1] && column <= limits[2] && row <= limits[3];
+}
+
+/** The tiles within some ranges that any of the boxes meets. Undefined if they are too many. */
+function tilesUnder(boxes: Extent[], ranges: Extent[], level: Level): Cover['tiles'] | undefined {
+  const { columns, rows } = level;
+  // A cap belongs to the row at its edge.
+  const rowAt = (y: number) => Math.max(0, Math.min(rows - 1, Math.floor(y)));
+  const isUnder = (column: number, row: number) =>
+    boxes.some((box) => box[0] < column + 1 && box[2] > column && rowAt(box[1]) <= row && rowAt(box[3]) >= row);
+  const tiles = new Map<string, Cover['tiles'][number]>();
+  for (const [minX, minY, maxX, maxY] of ranges) {
+    if (Math.ceil(maxX - minX) * (rowAt(maxY) - rowAt(minY) + 1) > MOST_TILES_IN_WINDOW) return undefined;
+    for (let row = rowAt(minY); row <= rowAt(maxY); row++)
+      for (let column = Math.floor(minX); column < maxX; column++)
+        if (isInLimits(modulo(column, columns), row, level) && isUnder(column, row))
+          tiles.set(`${column} ${row}`, { column, row });
+  }
+  if (tiles.size > MOST_TILES) return undefined;
+  return [...tiles.values()].sort((one, other) => one.row - other.row || one.column - other.column);
+}
+
+/** Bounds that reach the first or the last row take in its cap. */
+function withCaps(bounds: Extent, { rows, capRows }: Level): Extent {
+  if (!capRows) return bounds;
+  const [minX, minY, maxX, maxY] = bounds;
+  return [minX, minY < 1 ? -Infinity : minY, maxX, maxY > rows - 1 ? Infinity : maxY];
 }
 
 /** Undefined if it takes too many tiles. `boxes`, `bounds` and `planePeriod` are of the plane. */
@@ -60,41 +91,18 @@ export function coverOf(
 ): Cover | undefined {
   const { columns, rows, wraps, capRows } = level;
   const world = wraps ? columns : planePeriod / level.width;
+  const inEachTurn = (box: Extent) => (world ? [-1, 0, 1, 2].map((turns) => moved(box, turns * world)) : [box]);
   const given = boxes.map((box) => inTiles(level, box));
-  const inOneTurn = wraps ? gathered(given, columns) : undefined;
-  const period = wraps && !inOneTurn ? columns : 0;
-  const turns = world ? [-world, 0, world] : [0];
-  const matrix: Extent = [inOneTurn ? -Infinity : 0, -capRows, inOneTurn ? Infinity : columns, rows + capRows];
-  const laid = (inOneTurn ?? turns.flatMap((turn) => given.map((box) => moved(box, turn))))
-    .map((box) => overlapOf(box, matrix))
-    .filter(hasArea);
+  const unwrapped = wraps ? inOneTurn(given, columns) : undefined;
+  const matrix: Extent = unwrapped
+    ? [-Infinity, -capRows, Infinity, rows + capRows]
+    : [0, -capRows, columns, rows + capRows];
+  const laid = (unwrapped ?? given.flatMap(inEachTurn)).map((box) => overlapOf(box, matrix)).filter(hasArea);
 
-  const limit = bounds && inTiles(level, bounds);
-  const rowAt = (y: number) => Math.max(0, Math.min(rows - 1, Math.floor(y)));
-  const firstColumn = Math.floor(laid[0]?.[0]);
-  const tiles = new Map<number, Cover['tiles'][number]>();
-  for (const box of laid) {
-    // Only what is within the bounds is counted through, since the rest may be millions of tiles.
-    const parts = limit
-      ? [...turns, 2 * world].map((turn) => overlapOf(box, [limit[0] + turn, -Infinity, limit[2] + turn, Infinity]))
-      : [box];
-    const [firstRow, lastRow] = [
-      Math.max(rowAt(box[1]), rowAt(limit?.[1] ?? 0)),
-      Math.min(rowAt(box[3]), rowAt(limit?.[3] ?? rows)),
-    ];
-    for (const [minX, , maxX] of parts.filter(hasArea)) {
-      if ((maxX - minX) * (lastRow - firstRow + 1) > MOST_TILES ** 3) return undefined;
-      for (let row = firstRow; row <= lastRow; row++)
-        for (let column = Math.floor(minX); column < maxX; column++) {
-          if (exists(modulo(column, columns), row, level, limit, world))
-            tiles.set((column - firstColumn) * rows + row, { column, row });
-          if (tiles.size > MOST_TILES) return undefined;
-        }
-    }
-  }
-  const sides = (k: number) => laid.map((box) => box[k]);
-  const window: Extent = [Math.min(...sides(0)), Math.min(...sides(1)), Math.max(...sides(2)), Math.max(...sides(3))];
-  const inOrder = [...tiles.values()].sort((one, other) => one.row - other.row || one.column - other.column);
+  const window = boxAround(laid);
+  const limits = bounds ? inEachTurn(withCaps(inTiles(level, bounds), level)) : [matrix];
+  const tiles = tilesUnder(laid, limits.map((limit) => overlapOf(limit, window)).filter(hasArea), level);
+  if (!tiles) return undefined;
   const margin = overlapOf(matrix, grown(window, MARGIN * (window[2] - window[0]), MARGIN * (window[3] - window[1])));
-  return { level, window, margin, mask: new Mask(laid, window), period, tiles: inOrder };
+  return { level, window, margin, mask: new Mask(laid, window), period: wraps && !unwrapped ? columns : 0, tiles };
 }

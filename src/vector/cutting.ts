@@ -4,7 +4,7 @@ import type { Pen } from '../transform/geometry/pen.js';
 import type { Line, Position } from '../transform/geometry/positions.js';
 import type { Sheet } from '../transform/geometry/sheet.js';
 import { follow, type Mapping } from './geometry/follow.js';
-import { areaOf, boxOf, encloses, reversed, type Path, type Shape } from './geometry/paths.js';
+import { areaOf, boxOf, encloses, lineOf, pathOf, reversed, type Path, type Shape } from './geometry/paths.js';
 
 /** The two stages from the source's tiles to a new tile, with the degrees of the sheet between them. */
 export interface Stages {
@@ -15,18 +15,6 @@ export interface Stages {
   pen: Omit<Pen, 'draw'>;
   /** Whether a shape on the source's tiles holds a place. */
   holds(shape: Shape, place: Position): boolean;
-}
-
-function lineOf(path: Path): Line {
-  const line: Line = [];
-  for (let k = 0; k < path.length; k += 2) line.push([path[k], path[k + 1]]);
-  return line;
-}
-
-function pathOf(line: Line): Path {
-  const path: Path = [];
-  for (const position of line) path.push(position[0], position[1]);
-  return path;
 }
 
 /** A ring around a pole ends a whole turn from where it starts. */

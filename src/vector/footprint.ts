@@ -16,7 +16,7 @@ export interface Footprint {
 const CELLS = 8;
 
 /** The search for the map's edge between two samples. */
-const HALVINGS = 16;
+const HALVINGS = 12;
 
 /** A cell's sides bulge past the box of its corners by less than this share of it. */
 const BULGE = 1 / 8;
@@ -34,15 +34,18 @@ function lastOnMap(target: Target, inside: Sample, outside: Sample): Position {
   let [near, far, found] = [inside.point, outside.point, inside.onPlane!];
   for (let k = 0; k < HALVINGS; k++) {
     const middle = between(near, far, 0.5);
-    const onPlane = target.locate(middle);
+    const [onPlane] = target.locate([middle]);
     if (onPlane) [near, found] = [middle, onPlane];
     else far = middle;
   }
   return found;
 }
 
-const inOneTurn = (positions: Position[], period: number) =>
-  period ? positions.map(([x, y]) => [x + period * Math.round((positions[0][0] - x) / period), y]) : positions;
+function inOneTurn(positions: Position[], period: number): Position[] {
+  const turnsFor = (position: Position) => Math.round((positions[0][0] - position[0]) / period);
+  if (!period || !positions.some(turnsFor)) return positions;
+  return positions.map((position) => [position[0] + period * turnsFor(position), position[1]]);
+}
 
 /** Units of the plane that a cell covers, squared. A cap counts as if Mercator went on. */
 function areaOf(corners: Position[], { caps }: Plane): number {
@@ -82,44 +85,67 @@ function pointedPoles(target: Target): Sample[] {
   });
 }
 
+/** Row by row. */
+function latticeOver([minX, minY, maxX, maxY]: Extent, target: Target): Sample[] {
+  const points: Position[] = [];
+  for (let row = 0; row <= CELLS; row++)
+    for (let column = 0; column <= CELLS; column++)
+      points.push([minX + (column / CELLS) * (maxX - minX), minY + (row / CELLS) * (maxY - minY)]);
+  return target.locate(points).map((onPlane, k) => ({ point: points[k], onPlane }));
+}
+
+/** The corners of a cell that are on the map, and the places where its sides leave the map. */
+function outlineOf(corners: Sample[], target: Target): Position[] {
+  const found: Position[] = [];
+  corners.forEach((corner, k) => {
+    const next = corners[(k + 1) % 4];
+    if (corner.onPlane) found.push(corner.onPlane);
+    if (corner.onPlane && !next.onPlane) found.push(lastOnMap(target, corner, next));
+    if (!corner.onPlane && next.onPlane) found.push(lastOnMap(target, next, corner));
+  });
+  return found;
+}
+
+/** Where on the plane those of the samples are that lie in a box of the map. */
+function within(samples: Sample[], box: Extent): Position[] {
+  return samples
+    .filter(({ point }) => point[0] >= box[0] && point[1] >= box[1] && point[0] <= box[2] && point[1] <= box[3])
+    .map(({ onPlane }) => onPlane!);
+}
+
 export function footprints(target: Target): (box: Extent) => Footprint {
   const { plane } = target;
   const { period } = plane;
   const [mapCorners, poles] = [cornersOf(target), pointedPoles(target)];
 
-  return ([minX, minY, maxX, maxY]) => {
-    const [width, height] = [(maxX - minX) / CELLS, (maxY - minY) / CELLS];
-    const lattice = Array.from({ length: (CELLS + 1) ** 2 }, (_, k): Sample => {
-      const point = [minX + (k % (CELLS + 1)) * width, minY + Math.floor(k / (CELLS + 1)) * height];
-      return { point, onPlane: target.locate(point) };
-    });
+  return (whole) => {
+    const [width, height] = [(whole[2] - whole[0]) / CELLS, (whole[3] - whole[1]) / CELLS];
+    const hasLandmarks = within([...mapCorners, ...poles], grown(whole, width, height)).length > 0;
+    const lattice = latticeOver(whole, target);
     const boxes: Extent[] = [];
     const logarithms: number[] = [];
 
     for (let cell = 0; cell < CELLS ** 2; cell++) {
       const first = cell + Math.floor(cell / CELLS);
-      const corners = [first, first + 1, first + CELLS + 2, first + CELLS + 1].map((k) => lattice[k]);
-      const [x, y] = between(corners[0].point, corners[2].point, 0.5);
-      const isWithin = (cells: number) => (sample: Sample) =>
-        Math.abs(sample.point[0] - x) <= cells * width && Math.abs(sample.point[1] - y) <= cells * height;
-
-      const found = mapCorners.filter(isWithin(0.5)).map(({ onPlane }) => onPlane!);
-      const isPlain = !found.length && corners.every(({ onPlane }) => onPlane);
-      corners.forEach((corner, k) => {
-        if (!corner.onPlane) return;
-        found.push(corner.onPlane);
-        for (const next of [corners[(k + 1) % 4], corners[(k + 3) % 4]])
-          if (!next.onPlane) found.push(lastOnMap(target, corner, next));
-      });
-      const nearPoles = poles.filter(isWithin(1)).map(({ onPlane }) => onPlane!);
+      const corners = [lattice[first], lattice[first + 1], lattice[first + CELLS + 2], lattice[first + CELLS + 1]];
+      const found = outlineOf(corners, target);
+      let isNearPole = false;
+      if (hasLandmarks) {
+        const square = boxOf([corners[0].point, corners[2].point]);
+        found.push(...within(mapCorners, square));
+        const nearPoles = found.length ? within(poles, grown(square, width / 2, height / 2)) : [];
+        found.push(...nearPoles);
+        isNearPole = nearPoles.length > 0;
+      }
       if (!found.length) continue;
 
-      const positions = inOneTurn([...found, ...nearPoles], period);
+      const positions = inOneTurn(found, period);
       const box = boxOf(positions);
       const padded = grown(box, BULGE * (box[2] - box[0]), BULGE * (box[3] - box[1]));
-      const goesRound = period && (nearPoles.length || box[2] - box[0] > period / 2);
+      const goesRound = isNearPole || (period > 0 && box[2] - box[0] > period / 2);
       boxes.push(goesRound ? [0, padded[1], period, padded[3]] : padded);
-      const logarithm = isPlain && !goesRound ? Math.log(areaOf(positions, plane) / (width * height)) / 2 : NaN;
+      const isPlain = !goesRound && corners.every(({ onPlane }) => onPlane);
+      const logarithm = isPlain ? Math.log(areaOf(positions, plane) / (width * height)) / 2 : NaN;
       if (Number.isFinite(logarithm)) logarithms.push(logarithm);
     }
     return { boxes, scale: Math.exp(logarithms.reduce((sum, one) => sum + one, 0) / logarithms.length) };

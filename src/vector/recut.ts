@@ -46,16 +46,17 @@ function drawShape(result: Path[], shape: Path[], drawing: Drawing): void {
 }
 
 /** Tells how many ordinates it took. */
-function drawSimpleParts(result: Path[], { feature: { type, parts }, from }: Gathered, drawing: Drawing): number {
+function drawSimpleParts(result: Path[], { feature: { type }, from, simple }: Gathered, drawing: Drawing): number {
   let ordinates = 0;
-  for (let k = 0; k < parts.length; k++) {
-    const part = parts[k];
-    if (!from.isSimple(parts, k) || !from.isNeeded(part)) continue;
+  for (const part of simple) {
     ordinates += part.end - part.start;
     const image = drawing.direct && simpleImageOf(from, part, drawing.direct, BUFFERED);
-    if (image && (type === LINE ? image.length > 2 : areaOf(image) > 0)) result.push(image);
-    else if (type === LINE && !image) drawLine(result, from.pathOf(part), drawing);
-    else if (type !== LINE && image?.length !== 0) drawShape(result, [from.pathOf(part)], drawing);
+    if (type === LINE) {
+      if (!image) drawLine(result, from.pathOf(part), drawing);
+      else if (image.length > 2) result.push(image);
+    } else if (image && areaOf(image) > 0) result.push(image);
+    // A ring that has turned over may be a mirror's doing.
+    else if (!image || areaOf(image) < 0) drawShape(result, [from.pathOf(part)], drawing);
   }
   return ordinates;
 }

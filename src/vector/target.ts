@@ -3,14 +3,15 @@ import type { ResolvedCrs } from '../crs/resolved.js';
 import { confining, holds, regionOf, type Region } from '../crs/region.js';
 import { pointRunner } from '../crs/run.js';
 import { route } from '../datums/route.js';
-import type { Extent } from '../math/points.js';
+import { isFinitePoint, type Extent } from '../math/points.js';
 import { sequence, type Step } from '../math/steps.js';
 import { penOf } from '../transform/geometry/pen.js';
 import { boxOf, type Position } from '../transform/geometry/positions.js';
 import { sheetOf } from '../transform/geometry/shapes.js';
 import type { Sheet } from '../transform/geometry/sheet.js';
 import { isMirrorImage } from './detail.js';
-import { grown } from './geometry/paths.js';
+import { imagesOf } from './geometry/follow.js';
+import { grown, pathOf } from './geometry/paths.js';
 import type { Plane } from './source/plane.js';
 
 /** A place is a position in the degrees of the map's region. */
@@ -26,8 +27,8 @@ export interface Target {
   planeToPlace: Step;
   placeToMap: Step;
   placeToPlane(place: Position): Position;
-  /** Each gives undefined for what is off the map. */
-  locate(point: Position): Position | undefined;
+  /** From the map to the plane, and back. Each gives undefined for what is off the map. */
+  locate(points: Position[]): (Position | undefined)[];
   project(onPlane: Position): Position | undefined;
 }
 
@@ -54,10 +55,8 @@ export function targetOf(crs: ResolvedCrs, plane: Plane): Target {
     region.degrees.inverse,
     crs.projection.forward,
   ]);
-  const placeToPlane = pointRunner(
-    sequence([region.degrees.inverse, ...route(crs.placed, plane.crs.placed), plane.forward]),
-  );
-  const mapToPlace = pointRunner(sequence([crs.projection.inverse, region.degrees.forward]));
+  const placeToPlane = sequence([region.degrees.inverse, ...route(crs.placed, plane.crs.placed), plane.forward]);
+  const mapToPlace = sequence([crs.projection.inverse, region.degrees.forward]);
   const [toPlace, toMap] = [planeToPlace, placeToMap].map((step) => pointRunner(step));
   const ifFinite = (position: Position) => (Number.isFinite(position[0]) ? position : undefined);
 
@@ -70,13 +69,16 @@ export function targetOf(crs: ResolvedCrs, plane: Plane): Target {
     isMirrored: isMirrorImage(crs) !== isMirrorImage(plane.crs),
     planeToPlace,
     placeToMap,
-    placeToPlane,
-    locate(point) {
-      const place = mapToPlace(point);
-      if (!holds(region, place[0], place[1])) return undefined;
-      const back = toMap(place);
-      const miss = Math.hypot(back[0] - point[0], back[1] - point[1]) * crs.metresPerUnit;
-      return miss < ROUND_TRIP_SLACK ? ifFinite(placeToPlane(place)) : undefined;
+    placeToPlane: pointRunner(placeToPlane),
+    locate(points) {
+      const places = imagesOf(pathOf(points), mapToPlace);
+      const [back, onPlane] = [imagesOf(places, placeToMap), imagesOf(places, placeToPlane)];
+      return points.map((point, n) => {
+        const k = 2 * n;
+        const miss = (Math.abs(back[k] - point[0]) + Math.abs(back[k + 1] - point[1])) * crs.metresPerUnit;
+        const isOnMap = miss < ROUND_TRIP_SLACK && holds(region, places[k], places[k + 1]);
+        return isOnMap && isFinitePoint(onPlane[k], onPlane[k + 1]) ? [onPlane[k], onPlane[k + 1]] : undefined;
+      });
     },
     project(onPlane) {
       const place = toPlace(onPlane);

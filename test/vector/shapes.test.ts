@@ -191,6 +191,18 @@ test('a sea that stops a unit short of the antimeridian has no slit', async () =
   expect(Math.max(...strokes.map((at) => toDegrees.forward(pointOf(warped, [0, 0, 0], at))[1]))).toBeLessThan(68);
 });
 
+test('a polygon fills a tile far past the last level, also on a border between source tiles', async () => {
+  const crs = MAPS['EPSG:27572'];
+  const warped = await warpVectorTiles({ getTile: seaTile, maxZoom: 2 }, crs);
+  for (const longitude of [-0.5, 0]) {
+    const { water } = await layersOf(
+      warped,
+      locate(warped, 18, createTransform('CRS:84', crs).forward([longitude, 44])).tile,
+    );
+    expect([coatsAt(water, [0.5, 0.5]), strokesOf(water)]).toEqual([1, []]);
+  }
+});
+
 test('nothing is drawn off the map', async () => {
   const warped = await warpVectorTiles(tilesOf({ water: collectionOf(SEA) }), MAPS['a globe']);
   expect(await warped.getTile(4, 0, 0)).toHaveLength(0);

@@ -1,5 +1,6 @@
 // Geometry as flat arrays, on a plane whose y runs down, as a tile's does.
 import type { Extent } from '../../math/points.js';
+import type { Line } from '../../transform/geometry/positions.js';
 
 /** x and y in turn. A ring ends where it starts, or a whole turn of the world from there. */
 export type Path = number[];
@@ -9,6 +10,19 @@ export type Shape = Path[];
 
 /** The index of an ordinate: 0 for x and 1 for y. */
 export type Axis = 0 | 1;
+
+/** From the arrays of positions that src/transform works with, and back. */
+export function pathOf(line: Line): Path {
+  const path: Path = [];
+  for (const position of line) path.push(position[0], position[1]);
+  return path;
+}
+
+export function lineOf(path: Path): Line {
+  const line: Line = [];
+  for (let k = 0; k < path.length; k += 2) line.push([path[k], path[k + 1]]);
+  return line;
+}
 
 export const sizeOf = (shape: Shape) => shape.reduce((sum, ring) => sum + ring.length, 0);
 

@@ -1,6 +1,7 @@
 // Unites shapes that were clipped to boxes. The outline of a union is the sum of the outlines, in which edges that run
 // along one line in opposite directions cancel. That needs no tolerance: where two pieces do not quite agree, the
 // difference is left as a short edge, and every ring still closes.
+import { refuse } from '../../definition/errors.js';
 import type { Extent } from '../../math/points.js';
 import { clipRing } from './clip.js';
 import { append, wrapped, type Axis, type Path, type Shape } from './paths.js';
@@ -47,6 +48,9 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 const byLine = (period: number) => (one: Edge, other: Edge) =>
   one.axis - other.axis || (one.axis ? one.at - other.at : wrapped(one.at, period) - wrapped(other.at, period));
 
+/** A heap of rings that overlap along a side would leave the square of their number. */
+const MOST_EDGES = 1e6;
+
 /** What is left of edges when those in opposite directions have cancelled. */
 function netEdges(edges: Edge[], period: number): Edge[] {
   const compareLines = byLine(period);
@@ -59,6 +63,7 @@ function netEdges(edges: Edge[], period: number): Edge[] {
     const { edge, along: low, change } = marks[k - 1];
     const high = marks[k].along;
     forwards += change;
+    if (net.length > MOST_EDGES) refuse('too-large', 'A polygon overlaps itself too often to be re-cut');
     for (let n = low < high ? Math.abs(forwards) : 0; n > 0; n--)
       net.push({ axis: edge.axis, at: edge.at, from: forwards > 0 ? low : high, to: forwards > 0 ? high : low });
   }

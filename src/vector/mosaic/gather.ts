@@ -87,16 +87,29 @@ class Mosaic {
     let k = 0;
     while (k < parts.length && !from.isNeeded(parts[k])) k++;
     if (k === parts.length) return k;
-    const member: Gathered = { feature, from, more: undefined, paths: undefined, shapes: undefined, isShared: false };
+    // A feature of one simple part, as most are, lends its own list.
+    const isOneSimplePart = parts.length === 1 && type !== POINT && from.isSimple(parts, 0);
+    const simple = isOneSimplePart ? parts : [];
+    const member: Gathered = {
+      feature,
+      from,
+      simple,
+      more: undefined,
+      paths: undefined,
+      shapes: undefined,
+      isShared: false,
+    };
     const owner = this.ownerOf(member);
     let steps = parts.length;
     if (type === POINT) this.addPoints(member, owner);
-    else {
+    else if (!isOneSimplePart) {
       for (; k < parts.length; k++) {
-        if (parts[k].isHole || from.isSimple(parts, k) || !from.isNeeded(parts[k])) continue;
-        if (type === LINE) this.addLine(parts[k], member, owner, order);
+        const part = parts[k];
+        if (part.isHole || !from.isNeeded(part)) continue;
+        if (from.isSimple(parts, k)) simple.push(part);
+        else if (type === LINE) this.addLine(part, member, owner, order);
         else this.addPolygon(k, member, owner, order);
-        steps += parts[k].end - parts[k].start;
+        steps += part.end - part.start;
       }
     }
     order.push(owner);

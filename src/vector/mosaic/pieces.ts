@@ -1,14 +1,16 @@
 // What the source's tiles have cut, and when two such pieces are of one thing.
 import type { Extent } from '../../math/points.js';
 import type { Axis, Path, Shape } from '../geometry/paths.js';
-import { hasProperties, type Feature } from '../mvt/tile.js';
+import { hasProperties, type Feature, type Part } from '../mvt/tile.js';
 import type { Level } from '../source/levels.js';
 import type { CellLayer } from './cell.js';
 
-/** A feature of the new tile, while it is still on the source's plane. Its simple parts are read only as it is drawn. */
+/** A feature of the new tile, while it is still on the source's plane.  */
 export interface Gathered {
   feature: Feature;
   from: CellLayer;
+  /** Its lines, and polygons without holes, that need no cut. They are read only as they are drawn. */
+  simple: Part[];
   /** The same feature in other source tiles. */
   more: Gathered[] | undefined;
   /** Its points, or its lines that are not simple. */
