@@ -93,9 +93,12 @@ function describeStructured(given: string): Fields {
 
 /** The code of the geographic CRS under a projected one, in WKT 2 or PROJJSON, as proj4 spells it: `EPSG_4326`. */
 function baseCodeIn(text: string): string | undefined {
-  const inWkt = /ID\["(\w+)",\s*"?(\w+)"?\]\],\s*CONVERSION\[/;
-  const inJson = /"authority":\s*"(\w+)",\s*"code":\s*"?(\w+)"?\s*\}\s*\},\s*"conversion"/;
-  return (inWkt.exec(text) ?? inJson.exec(text))?.slice(1).join('_');
+  try {
+    const id = JSON.parse(text).base_crs?.id;
+    return id && `${id.authority}_${id.code}`;
+  } catch {
+    return /ID\["(\w+)",\s*"?(\w+)"?\]\],\s*CONVERSION\[/.exec(text)?.slice(1).join('_');
+  }
 }
 
 function namesOfCrs({ code, name, method, unit, datum }: Crs): Fields {
