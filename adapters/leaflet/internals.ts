@@ -181,9 +181,17 @@ export function withVertices<Result>(shape: Polyline, rings: LatLng[][], job: ()
   }
 }
 
-/** As `setLatLngs`, but draws nothing. `_setLatLngs`: 1.9 and 2. */
+/**
+ * As `setLatLngs`, but draws nothing, and keeps the shape's outer array, which leaflet-draw holds from the start.
+ * `_setLatLngs`, `_latlngs`: 1.9 and 2.
+ */
 export function replaceVertices(shape: Polyline, vertices: Vertices): void {
-  inside<{ _setLatLngs(vertices: Vertices): void }>(shape)._setLatLngs(vertices);
+  const holder = inside<{ _latlngs: unknown[]; _setLatLngs(vertices: Vertices): void }>(shape);
+  const outer = holder._latlngs;
+  holder._setLatLngs(vertices);
+  outer.length = 0;
+  for (const inner of holder._latlngs) outer.push(inner);
+  holder._latlngs = outer;
 }
 
 /** A marker's own place, while leaflet.markercluster has it fanned out from a cluster. `_preSpiderfyLatlng`: the plugin's. */

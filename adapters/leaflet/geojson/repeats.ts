@@ -3,6 +3,7 @@ import type { CRS, LatLng, LatLngBounds, Layer } from 'leaflet';
 import { linesOf } from '../../shared/features/members.js';
 import type { Simple } from '../../shared/features/types.js';
 import { planeOf } from '../crs/map-plane.js';
+import { replaceVertices } from '../internals.js';
 import { L, ringsOf, type Vertices } from '../leaflet.js';
 import { isTogether, spanOf } from './join.js';
 import type { Part } from './parts.js';
@@ -22,8 +23,10 @@ function setTurns(part: Part, turns: number): void {
   const vertices = turned(verticesOfLayer(layer), degrees);
   for (const numbers of shown) for (let k = 0; k < numbers.length; k += 3) numbers[k] += degrees;
   [part.turns, part.isCut] = [turns, true];
-  if (layer instanceof L.Polyline) layer.setLatLngs(vertices);
-  else layer.setLatLng?.(vertices[0] as LatLng);
+  if (layer instanceof L.Polyline) {
+    replaceVertices(layer, vertices);
+    layer.redraw();
+  } else layer.setLatLng?.(vertices[0] as LatLng);
 }
 
 /** Places along the map are counted in widths of the world, from its western edge. The seam is at 1. */

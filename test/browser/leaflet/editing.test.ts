@@ -57,6 +57,9 @@ describe('Leaflet 1.9 with its editors', () => {
     for (const down of [0, 60])
       await it.page.evaluate((pixel) => pen.addVertex(map.containerPointToLatLng(pixel)), [x, y + down]);
     await it.page.evaluate(() => pen.completeShape());
+    // The long strip has been given more vertices since the plugin first saw it.
+    const editsWhatIsDrawn = () => layer.getLayers().every((shape) => shape.editing.latlngs[0] === shape.getLatLngs());
+    expect(await it.page.evaluate(editsWhatIsDrawn)).toBe(true);
     await expectSaved(it.page, folder);
   }, 60_000);
 });

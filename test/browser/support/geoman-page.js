@@ -3,6 +3,7 @@ import 'leaflet/dist/leaflet.css';
 import 'leaflet';
 import '@geoman-io/leaflet-geoman-free/dist/leaflet-geoman.css';
 import '@geoman-io/leaflet-geoman-free';
+import 'leaflet-draw/dist/leaflet.draw.css';
 import 'leaflet-draw';
 import { lookup } from 'prjkit/epsg';
 import * as forLeaflet from 'prjkit/leaflet';
