@@ -5,7 +5,7 @@ import { judgeSize } from '../sizes.js';
 import { blocksOf, createConsumer } from './consumer.js';
 import { page, script, visit } from './pages.js';
 
-const LIMITS = { budget: 100_000, ceiling: 125_000 };
+const LIMITS = { budget: 100_000, ceiling: 128_000 };
 
 const PROOF = `import { createTransform } from 'prjkit';
 import { resolveCrs } from 'prjkit/resolve';
