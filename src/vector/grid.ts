@@ -14,6 +14,9 @@ export interface Square {
   width: number;
 }
 
+/** EPSG's method for EPSG:32600 and 32700, whose map is torn between every two zones. */
+const ZONED_GRID = 9824;
+
 type Grid = Pick<WarpedVectorTiles, 'origin' | 'width' | 'zoomShift'>;
 type GridOptions = Pick<WarpVectorOptions, 'origin' | 'width' | 'sourceGrid'>;
 
@@ -26,6 +29,8 @@ export function sourceOf({ sourceGrid }: GridOptions): { grid: TileGrid; plane: 
 
 /** What `warpVectorTiles` gives for these options, whatever the source. */
 export function gridOf(crs: Crs, options: GridOptions = {}): Grid {
+  if (crs.method?.epsgCode === ZONED_GRID)
+    refuse('unsupported', 'Vector tiles cannot be cut for all the zones of a grid at once; use the CRS of one zone');
   const map = crs.northUp();
   const [minX, minY, maxX, maxY] = map.extent;
   const { origin = [minX, maxY], width = Math.max(maxX - minX, maxY - minY) } = options;

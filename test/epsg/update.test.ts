@@ -49,7 +49,7 @@ test("plain ETRS89 is not taken for a country's, whatever its name", () => {
 
 const namesIn = (text) => /GEOGCS\["([^"]+)",DATUM\["([^"]+)"/.exec(text).slice(1);
 
-test.each(['27572', '2154', '31251', '22307', '5221', '3178', '5105', '11145', '4019', '2163', 'ESRI:104999'])(
+test.each(['2154', '31251', '22307', '5221', '3178', '5105', '11145', '4019', '2163', 'ESRI:104999'])(
   "Esri's names for %s are those that PROJ writes",
   async (code) => {
     const crs = lookup(code);
@@ -57,7 +57,11 @@ test.each(['27572', '2154', '31251', '22307', '5221', '3178', '5105', '11145', '
   },
 );
 
-test.each(['D_NTF', 'Nouvelle_Triangulation_Francaise_Paris'])("Esri's earlier name %s is read alike", (name) => {
+test("Lambert II has the names of ArcGIS's own files", () => {
+  expect(namesIn(toWkt(lookup(27572), 'esri'))).toEqual(['GCS_NTF_Paris', 'D_NTF']);
+});
+
+test.each(['D_NTF', 'Nouvelle_Triangulation_Francaise_(Paris)'])("Esri's name %s is read alike", (name) => {
   const text = toWkt(lookup(27572), 'esri').replace(/(?<=DATUM\[")[^"]+/, name);
   expect([parseCrs(text).datum.code, identify(text)]).toEqual(['EPSG:6807', 'EPSG:27572']);
 });

@@ -233,3 +233,7 @@ test('a tile that cannot be is refused', async () => {
   ])
     await expect(warped.getTile(...tile)).rejects.toMatchObject({ code: 'invalid-argument' });
 });
+
+test('a grid of every UTM zone at once is refused', async () => {
+  await expect(warpVectorTiles(worldTile, lookup(32600))).rejects.toMatchObject({ code: 'unsupported' });
+});

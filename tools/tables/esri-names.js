@@ -13,13 +13,16 @@ const PROJECTED = `SELECT crs.auth_name || ':' || crs.code AS id, datum_code AS 
   JOIN geodetic_datum datum ON datum.auth_name = 'EPSG' AND datum.code = datum_code
   WHERE crs.auth_name IN ('EPSG', 'ESRI') AND base.auth_name = 'EPSG' AND prime_meridian_code <> 8901 ORDER BY id`;
 
+/** The one departure from PROJ: ArcGIS's own files for Lambert II and its kin have the second name, as GDAL 3.6's do. */
+const AS_IN_FILES = ['"Nouvelle_Triangulation_Francaise_(Paris)"', '"D_NTF"'];
+
 async function withNames(rows) {
   const proj = await openProj();
   const named = [];
   for (const row of rows) {
     const text = await proj.write(row.id, 'esri');
     const names = text?.match(/GEOGCS\["([^"]+)",DATUM\["([^"]+)"/)?.slice(1);
-    if (names) named.push({ ...row, names: JSON.stringify(names) });
+    if (names) named.push({ ...row, names: JSON.stringify(names).replace(...AS_IN_FILES) });
   }
   await proj.close();
   return named;

@@ -703,7 +703,7 @@ export const ESRI_NAMES: Record<string, [string, string] | undefined> = {
   6804: ["GCS_Makassar_Jakarta","Makassar_(Jakarta)"],
   6805: ["GCS_MGI_Ferro","Militar-Geographische_Institut_(Ferro)"],
   6806: ["GCS_Monte_Mario_Rome","Monte_Mario_(Rome)"],
-  6807: ["GCS_NTF_Paris","Nouvelle_Triangulation_Francaise_(Paris)"],
+  6807: ["GCS_NTF_Paris","D_NTF"],
   6808: ["GCS_Padang_1884_Jakarta","D_Padang_1884"],
   6809: ["GCS_Belge_1950_Brussels","Reseau_National_Belge_1950_(Brussels)"],
   6810: ["GCS_Tananarive_1925_Paris","Tananarive_1925_(Paris)"],
