@@ -12,8 +12,8 @@ export interface Projections {
   start(): void;
   /** A PROJ string that names this method from now on is converted by it. A WKT is always read by prjkit. */
   add(method: unknown, index?: number): void;
-  /** Undefined for a name that is not known. */
-  get(name: string): Method;
+  /** Undefined for a name that is not known. proj4 types it as a `Projection`, and `register` asks for that. */
+  get(name: string): Method & Projection;
 }
 
 const added = new Map<string, Method>();
