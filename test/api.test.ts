@@ -41,8 +41,14 @@ test('the public API is as recorded, and has no any', async () => {
     ...partsOf('src/definition/method.ts', 'ParameterKey'),
     ...partsOf('src/transform/arrays.ts', 'Coordinates'),
   ];
+  // A declaration that several entries share stands under the last of them, which is the full one.
+  const homes = new Map(exported.flatMap(([entry, symbols]) => symbols.map((symbol) => [symbol, entry])));
+  const describe = (entry) => (symbol) =>
+    (homes.get(symbol) ?? entry) === entry
+      ? declarationOf(symbol)
+      : `export { ${symbol.name} } from '${homes.get(symbol)}';`;
   const text = [...exported, ['parts of the above', parts]]
-    .map(([entry, symbols]) => `// ${entry}\n${symbols.map(declarationOf).join('\n')}\n`)
+    .map(([entry, symbols]) => `// ${entry}\n${symbols.map(describe(entry)).join('\n')}\n`)
     .join('\n');
   expect(text).not.toMatch(/\bany\b/);
   await expect(text).toMatchFileSnapshot('api.snapshot.txt');
@@ -50,7 +56,8 @@ test('the public API is as recorded, and has no any', async () => {
 
 test('every export has a doc comment, and a place in the reference', () => {
   const reference = ts.sys.readFile('docs/api.md');
-  const symbols = exported.flatMap(([, symbols]) => symbols);
+  // Only the modules that the command prints import from prjkit/module.
+  const symbols = exported.flatMap(([entry, symbols]) => (entry === 'prjkit/module' ? [] : symbols));
   expect(symbols.filter((symbol) => !symbol.getDocumentationComment(checker).length).map(({ name }) => name)).toEqual(
     [],
   );
