@@ -8,7 +8,7 @@ const project = (test) => ({
 export default {
   test: {
     projects: [
-      project({ name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] }),
+      project({ name: 'unit', maxWorkers: '100%', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'] }),
       project({ name: 'browser', include: ['test/browser/**/*.test.ts'], fileParallelism: false }),
     ],
   },

@@ -15,7 +15,6 @@ export type CrsErrorCode =
   | 'load-failed'
   | 'invalid-grid'
   | 'invalid-tile-grid'
-  | 'invalid-tile'
   | 'vertical-mismatch'
   | 'code-in-use'
   | 'invalid-argument';

@@ -34,11 +34,12 @@ test.each(['wkt2', 'projjson'])(
 );
 
 test.each(['wkt2', 'wkt2-short', 'projjson'])('a bound CRS in %s gives its shift', async (dialect) => {
-  const shift = [446.448, -125.157, 542.06, 0.15, 0.247, 0.842, -20.489];
+  // None of EPSG's, since one of those would have its signs put back.
+  const shift = [440, -120, 540, 0.25, 0.35, 0.95, -20];
   const text = await proj.write(`+proj=tmerc +ellps=airy +towgs84=${shift} +type=crs`, dialect);
   expectNear(parseCrs(text).datumShift.toWgs84, shift, 1e-6);
   const turned = parseCrs(text.replace('Position Vector transformation', 'Coordinate Frame rotation'));
-  expectNear(turned.datumShift.toWgs84.slice(3), [-0.15, -0.247, -0.842], 1e-6);
+  expectNear(turned.datumShift.toWgs84.slice(3), [-0.25, -0.35, -0.95], 1e-6);
 });
 
 test('PROJJSON may be an object', async () => {

@@ -155,10 +155,10 @@ describe('a bad tile', () => {
   const good = worldTile(0, 0, 0);
 
   test.each([
-    ['cut short', good.subarray(0, 999), 'invalid-tile', /is damaged: it is cut short/],
-    ['badly zipped', gzipSync(good).subarray(0, 999), 'invalid-tile', /cannot be unzipped/],
-    ['an image', readFileSync('docs/demo.png'), 'invalid-tile', /an image/],
-    ['a page', Buffer.from('<!doctype html><p>Sign in'), 'invalid-tile', /HTML/],
+    ['cut short', good.subarray(0, 999), 'invalid-value', /is damaged: it is cut short/],
+    ['badly zipped', gzipSync(good).subarray(0, 999), 'invalid-value', /cannot be unzipped/],
+    ['an image', readFileSync('docs/polar-basemap.png'), 'invalid-value', /an image/],
+    ['a page', Buffer.from('<!doctype html><p>Sign in'), 'invalid-value', /HTML/],
     ['in MLT', Buffer.from('\x0d\x01\x05water\x80\x20\x01\x04\x02\x30', 'latin1'), 'unsupported', /MLT/],
     ['too large', new Uint8Array(2 ** 24 + 1), 'too-large', /is over 16 MiB/],
     ['too large when unzipped', gzipSync(new Uint8Array(2 ** 24 + 1)), 'too-large', /unzipped, is over 16 MiB/],
@@ -185,7 +185,7 @@ describe('a bad tile', () => {
     await warped.getTile(0, 0, 0);
     const names = (await layersOf(warped, [0, 0, 0])).place.map(({ properties }) => properties.name);
     expect([names.includes('Berlin'), names.includes('Brest')]).toEqual([true, false]);
-    expect(onError.mock.calls).toEqual([[expect.objectContaining({ code: 'invalid-tile' })]]);
+    expect(onError.mock.calls).toEqual([[expect.objectContaining({ code: 'invalid-value' })]]);
   });
 
   test('that failed to load is tried again, and its key stays out of the message', async () => {

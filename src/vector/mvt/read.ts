@@ -171,6 +171,6 @@ export function* readTile(bytes: Uint8Array, name: string): Work<Tile> {
     const start = String.fromCharCode(...bytes.subarray(0, 32));
     const format = OTHER_FORMATS.find(([pattern]) => pattern.test(start))?.[1];
     const fault = format ? `${format}, not a vector tile` : `damaged: ${(cause as Error).message}`;
-    throw new CrsError('invalid-tile', `${name} is ${fault}`, { cause });
+    throw new CrsError('invalid-value', `${name} is ${fault}`, { cause });
   }
 }

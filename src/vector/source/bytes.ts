@@ -62,6 +62,6 @@ export async function unzipped(given: unknown, name: string): Promise<Uint8Array
     return await readAll(new Response(bytes).body!.pipeThrough(new DecompressionStream('gzip')), `${name}, unzipped,`);
   } catch (cause) {
     if (cause instanceof CrsError) throw cause;
-    throw new CrsError('invalid-tile', `${name} is damaged: it cannot be unzipped`, { cause });
+    throw new CrsError('invalid-value', `${name} is damaged: it cannot be unzipped`, { cause });
   }
 }
