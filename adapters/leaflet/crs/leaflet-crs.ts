@@ -6,7 +6,7 @@ import { extentFor, northUpExtent, wrapsAround } from '../../shared/extents.js';
 import type { MapCrsOptions } from '../../shared/options.js';
 import { findsCentresAtNullIsland, withTrueCentres } from '../callers/null-island.js';
 import { inEither, L } from '../leaflet.js';
-import { HAS_NO_GRID, watchForMisplacedTiles } from '../tiles/misplaced.js';
+import { HAS_NO_GRID } from '../tiles/misplaced.js';
 import { createPlane } from './map-plane.js';
 import { projectionOn } from './projection.js';
 import { zoomScale } from './zoom-scale.js';
@@ -71,7 +71,6 @@ export function toLeafletCrs(input: Crs | string, options: LeafletCrsOptions = {
   const toPlace = (place: LatLngExpression) => ('lat' in place ? [place.lng, place.lat] : [place[1], place[0]]);
   const earth = inEither('EarthCRS', () => L.CRS.Earth);
   const isUsualGrid = wraps && crs.equals(asCrs('EPSG:3857'));
-  watchForMisplacedTiles();
 
   return Object.assign(Object.create(earth), zooms, {
     code: plane.isTurned ? northUpCode(code) : code,

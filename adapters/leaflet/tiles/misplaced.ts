@@ -55,13 +55,6 @@ function watch(this: Map): void {
   });
 }
 
-let isWatching = false;
-
-/**
- * From now on, each new map checks its layers while it is in a CRS of ours. A CRS is never told of its map, so this
- * uses the hook that Leaflet offers to plugins. It replaces no method, and changes nothing that a map does.
- */
-export function watchForMisplacedTiles(): void {
-  if (!isWatching) L.Map.addInitHook(watch);
-  isWatching = true;
-}
+// A CRS is never told of its map, so this uses the hook that Leaflet offers to plugins. It replaces no method, and changes
+// nothing that a map does. It is set on import, as a plugin's is, because a map may be made before its CRS.
+L.Map.addInitHook(watch);

@@ -261,6 +261,7 @@ describe.each(VERSIONS.leaflet)('%s', (_, alias) => {
     await expectDotAt(it.page, pixel).finally(server.close);
   });
 
+  // Importing the entry has already added its one init hook, which warns of misplaced tiles.
   test("Leaflet's prototypes are as they were", async () => {
     const changed = await run(() => {
       const classes = [L.Map, L.Circle, L.GridLayer, L.TileLayer, StockWms, StockScale, L.LatLngBounds];

@@ -178,6 +178,14 @@ describe.each(VERSIONS.leaflet)('%s', (version, alias) => {
       ]);
     });
 
+    test('comes on a map that was made before any CRS of ours', async () => {
+      const change = () => {
+        const early = new ProjectedMap('map').setView([47, 2], 5).addLayer(new L.TileLayer('/{z}/{x}/{y}.png'));
+        early.setCrs(toLeafletCrs(lookup(2154)));
+      };
+      expect(await said(change)).toEqual([expect.stringContaining('warpLayer')]);
+    });
+
     test.each([{ tileWarning: false }, { origin: [0, 3e6] }, { resolutions: [8192] }])(
       'does not come with %j',
       async (options) => {
