@@ -122,3 +122,8 @@ describe('format 1', () => {
 test('the list of methods is what `npm run tables` writes', () => {
   for (const [path, text] of Object.entries(methodTables())) expect(readFileSync(path, 'utf8'), path).toBe(text);
 });
+
+test('the JSON that a lite page stored in format 1 is still read', () => {
+  const stored = readFileSync('test/module/format-1/lambert-ii.json', 'utf8');
+  expectNear(createTransform('EPSG:4326', stored).forward(EIFFEL), EIFFEL_LAMBERT, 0.002);
+});

@@ -8,7 +8,8 @@ import { bundleOf, judgeSize } from '../sizes.js';
 import { blocksOf, createConsumer } from './consumer.js';
 import { page, script, serve, visit } from './pages.js';
 
-const FIXED = { budget: 24_000 };
+// OpenLayers with Lambert II is within a few bytes of this budget, which another zlib could tip it over.
+const FIXED = { budget: 24_000, ceiling: 24_300 };
 const AT_RUN_TIME = { budget: 50_000, ceiling: 70_000 };
 const MOST_ROUNDS = 3;
 
@@ -115,6 +116,14 @@ async function reportEvaluation({ root, browser }) {
   });
 }
 
+/** The README's range for this kind of page holds the size, but for rounding. */
+function checkStated(size, isFixed) {
+  const pattern = isFixed ? /fixed CRS adds (\d+) to (\d+) kB/ : /at run time adds (\d+) to (\d+) kB/;
+  const [claim, least, most] = pattern.exec(readFileSync('README.md', 'utf8').replace(/\s+/g, ' '));
+  const kB = Math.round(size / 1000);
+  assert(kB >= least && kB <= most, `The README says "${claim}", and a page has ${kB}`);
+}
+
 async function checkViteSizes({ root, run, browser }) {
   const build = (program) => {
     writeFileSync(join(root, 'main.js'), program);
@@ -129,6 +138,7 @@ async function checkViteSizes({ root, run, browser }) {
         const { size, files, rounds } = await build(programOf(library, source, code));
         const name = `${library}, ${source} of EPSG:${code}, in ${files} files and ${rounds} more rounds`;
         judgeSize(name, size, source === 'module' ? FIXED : AT_RUN_TIME);
+        checkStated(size, source === 'module');
         assert(rounds <= (source === 'module' ? 0 : MOST_ROUNDS), name);
       }
     }
