@@ -24,6 +24,12 @@ export interface WarpSourceOptions {
   transition?: number;
 }
 
+/**
+ * In OpenLayers 9 the source has the cache, by default of one view's size, so that two maps would push out each other's
+ * tiles without end. This is the size that a layer's cache has in version 10.
+ */
+const CACHED_TILES = 512;
+
 type Original = TileSource | ImageSource;
 
 class WarpedSource extends TileImage {
@@ -45,6 +51,7 @@ class WarpedSource extends TileImage {
       tileGrid: grid,
       tilePixelRatio: density,
       transition: given.transition,
+      cacheSize: CACHED_TILES,
       interpolate: original.getInterpolate(),
       attributions: (frame) => original.getAttributions()?.(frame) ?? [],
       attributionsCollapsible: original.getAttributionsCollapsible(),
