@@ -15,8 +15,9 @@ export async function bundleOf(contents, { resolveDir = '.', format = 'esm' } = 
 }
 
 /**
- * In gzipped bytes. A `ceiling` marks a size that is known to be over its `budget`, for the reason that
- * docs/performance.md gives. The excess is reported on every run, and further growth fails.
+ * In gzipped bytes. A `ceiling` marks a size that is known to be over its `budget`. The excess is
+ * reported on every run, and further growth fails. The registry has grown with EPSG's, and a page that reads at run time
+ * holds about 23 kB for running, 20 that every reading needs, 17 for WKT and 1 to 6 of datums.
  */
 export function judgeSize(name, size, { budget, ceiling = budget }) {
   const excess = size > budget ? `, which is ${size - budget} OVER its budget of ${budget}` : '';
@@ -24,6 +25,7 @@ export function judgeSize(name, size, { budget, ceiling = budget }) {
   if (size > ceiling) throw new Error(`${name} has grown past ${ceiling} bytes`);
 }
 
+// The full adapters answer any text at once, so they hold every reader, method and datum shift.
 const LIMITS = {
   "export { registerProjection } from 'prjkit/ol'": { budget: 100_000, ceiling: 102_000 },
   "export { toLeafletCrs } from 'prjkit/leaflet'": { budget: 100_000, ceiling: 102_000 },

@@ -16,11 +16,20 @@ const seen = new Map();
 /** The manual names these as not supported. Their refusals are counted, and any other is a fault. */
 const UNSUPPORTED = ['Adams_Square_II'];
 
+/**
+ * The manual names these too. We do not read `+proj=tmerczoned`, and PROJ, which writes no WKT 1 for that method,
+ * misreads ours.
+ */
+const KNOWN = ['read proj, prjkit: refused', 'write wkt1: wrong'].map(
+  (fault) => `${fault} Transverse Mercator Zoned Grid System`,
+);
+
 function record(row, result, item) {
   (counts[row] ??= { right: 0, wrong: 0, refused: 0 })[result]++;
   const mustRun = /^read .* prjkit$/.test(row) && !UNSUPPORTED.includes(item.method);
   const isFault = result === 'wrong' ? !/proj4$|^area/.test(row) : result === 'refused' && mustRun;
-  if (isFault) faults.push(`${row}: ${result}, ${item.id} (${item.method})`);
+  if (isFault && !KNOWN.includes(`${row}: ${result} ${item.method}`))
+    faults.push(`${row}: ${result}, ${item.id} (${item.method})`);
 }
 
 const threads = Math.min(4, availableParallelism());
