@@ -68,7 +68,10 @@ export function savingSet({ sets, dataCrs, tolerance, warn }: Contents, members:
 /** JSON-FG's `place` would keep the coordinates from before an edit, and has lost the member that names its CRS. */
 function converted(feature: Feature, convert: (position: number[]) => number[]): Feature {
   const { geometry } = feature;
-  const copy: Feature & { place?: unknown } = { ...withoutCrs(feature), geometry: geometry && withPositions(geometry, convert) };
+  const copy: Feature & { place?: unknown } = {
+    ...withoutCrs(feature),
+    geometry: geometry && withPositions(geometry, convert),
+  };
   delete copy.place;
   return copy;
 }
