@@ -110,7 +110,8 @@ test.each([
   ['returns its features', (_, features) => features],
 ])("a loader that %s has them taken in the data's CRS, and no others", async (_, finish) => {
   const view = projectionOf(2154);
-  const loader = (_box, _resolution, _projection, success) => {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- OpenLayers looks at how many arguments a loader takes.
+  const loader = (_box, _resolution, _projection, success, _failure) => {
     const loading = nextTask().then(() => finish(source, [new Feature(new Point([3, 46.5]))], success));
     return finish.length === 2 ? loading : undefined;
   };
