@@ -1,7 +1,8 @@
 import type { Crs } from '../crs/types.js';
 import { checkedOptions } from '../datums/options.js';
+import { untilAborted } from '../definition/abort.js';
 import * as text from '../formats/read.js';
-import { untilAborted, withParts } from '../parts/load.js';
+import { withParts } from '../parts/load.js';
 import { supply } from '../parts/store.js';
 import { loadBytes, type LoadOptions } from '../read/load.js';
 import { readCrs } from '../read/read.js';

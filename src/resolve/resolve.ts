@@ -2,8 +2,9 @@
 import { withOptions } from '../crs/shifts.js';
 import type { Crs } from '../crs/types.js';
 import { checkedOptions } from '../datums/options.js';
+import { untilAborted } from '../definition/abort.js';
 import { IMPORTS as REGISTRY_IMPORTS } from '../epsg/data/imports.generated.js';
-import { untilAborted, withParts, type Imports } from '../parts/load.js';
+import { withParts, type Imports } from '../parts/load.js';
 import { part } from '../parts/store.js';
 import type * as Inputs from './inputs.js';
 import { registry } from './parts.js';

@@ -1,4 +1,5 @@
 import { resolve } from '../crs/crs.js';
+import { untilAborted } from '../definition/abort.js';
 import { CrsError } from '../definition/errors.js';
 import { asCrs, type CrsOrCode } from '../running.js';
 import { modulo, type Cover } from './cover.js';
@@ -11,21 +12,11 @@ import { inSlices, type Work } from './slices.js';
 import { tileCache, type Address } from './source/cache.js';
 import { DEEPEST_ZOOM, levelsOf } from './source/levels.js';
 import { openSource } from './source/open.js';
-
 import { targetOf } from './target.js';
 import type { VectorTileInput, WarpedVectorTiles, WarpVectorOptions } from './types.js';
 
 function addressesOf({ level: { zoom, columns, rows, bottomUp }, tiles }: Cover): Address[] {
   return tiles.map(({ column, row }) => [zoom, modulo(column, columns), bottomUp ? rows - 1 - row : row]);
-}
-
-function untilAborted<Result>(promise: Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
-  return new Promise((fulfil, reject) => {
-    const abort = () => reject(signal!.reason);
-    signal?.addEventListener('abort', abort);
-    if (signal?.aborted) abort();
-    promise.then(fulfil, reject).finally(() => signal?.removeEventListener('abort', abort));
-  });
 }
 
 /**
@@ -72,7 +63,7 @@ export async function warpVectorTiles(
     const loan = borrow(addressesOf(cover));
     try {
       const cells: Cell[] = [];
-      (await untilAborted(Promise.all(loan.results), signal)).forEach((tile, k) => {
+      (await untilAborted(signal, () => Promise.all(loan.results))).forEach((tile, k) => {
         if (tile instanceof CrsError) report(tile);
         else cells.push(cellOf(tile, cover.tiles[k].column, cover.tiles[k].row, cover));
       });
